@@ -41,7 +41,7 @@ register('BALL::MMCIFFile', 'PDBx/mmCIF', {
   name: 'mmcif',
   extensions: ['cif', 'mmcif', 'pdbx'],
   detect: matching(/^[ \t]*(data_\S*\s+(#.*\s+)?(loop_|_\w|#)|_atom_site\.\w)/im),
-  createReader: async () => (await import('./cif/read.js')).cifReader,
+  createReader: async () => (await import('./cif/read-text.js')).createCifReader(),
   createWriter: async (context) => (await import('./cif/write-text.js')).createCifWriter(context),
 });
 

@@ -12,6 +12,10 @@ export async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
   return all;
 }
 
+export async function* inPieces(bytes: Uint8Array, size: number) {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
+
 export function records(input: ReadInput, options?: ReadOptions): Promise<RecordResult[]> {
   return collect(readRecords(input, options));
 }

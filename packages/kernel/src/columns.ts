@@ -4,7 +4,7 @@ import type { AtomContainer } from './tree/atom-container.js';
 import type { Atom } from './tree/atom.js';
 import type { Bond } from './tree/bond.js';
 import type { Composite, PropertyValue } from './tree/composite.js';
-import { linkContainer, linkRow, unlinkRow } from './tree/links.js';
+import { linkContainer, linkNewRows, linkRow, unlinkRow } from './tree/links.js';
 
 export {
   AtomFlag,
@@ -75,6 +75,14 @@ export function appendRow(table: AtomTable, container: AtomContainer, before = -
   const row = table.addRow();
   linkRow(table, row, container, before);
   return row;
+}
+
+/**
+ * Adds the next `count` rows beyond `table.size` at the end of `container`. The caller has reserved them and written
+ * their names, occupancies and whatever else is not zero.
+ */
+export function appendRows(table: AtomTable, container: AtomContainer, count: number): void {
+  linkNewRows(table, container, count);
 }
 
 /** Adds a new container, whose atoms are rows of `tableOf(parent)`, at the end of `parent`. */

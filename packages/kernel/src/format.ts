@@ -29,11 +29,6 @@ export interface FormatReader {
    */
   split?(line: Line): 'before' | 'after' | undefined;
   /**
-   * For formats whose records depend on each other: is shown every record before the first is read.
-   * It is not called for a file of one record, and stops early on a large stream that cannot be opened again.
-   */
-  preview?(bytes: Uint8Array): void;
-  /**
    * The systems in `bytes`. Throw a `ParseError` to give up on the rest of them, or yield one to skip a record.
    * Count its `line` from the start of `bytes`; the file name, the record and the true line are filled in for you.
    */

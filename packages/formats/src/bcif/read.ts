@@ -77,6 +77,10 @@ class BinaryRows implements CifRows {
     return ++this.#row < this.count;
   }
 
+  estimateRowsLeft(): number {
+    return this.count - this.#row - 1;
+  }
+
   has(index: number): boolean {
     if (index < 0) return false;
     const { mask, strings, values } = this.#columns[index];

@@ -17,7 +17,6 @@ export class BlockAnnotations extends Annotations {
   name: string;
   title = '';
   cell: UnitCell | undefined;
-  readonly isPolymer = new Map<string, boolean>();
   readonly components = new ComponentBonds();
   #byLabel: Map<string, Residue> | undefined;
   #residues: readonly Residue[] = [];

@@ -1,125 +1,178 @@
+import { InputError } from '@ball/kernel';
 import { AtomFlag } from '@ball/kernel/columns';
+import type { Taken } from '../io/reader.js';
 import { elementOfSymbol, setElement } from '../model/elements.js';
 import { blankResidueFields, type StructureBuilder } from '../model/structure-builder.js';
+import type { AtomBlock } from '../scan/atom-block.js';
+import type { ScanKernel } from '../scan/kernel.js';
+import { Scanner } from '../scan/scanner.js';
+import { planOf, residueColumnsOf, type SiteColumns, siteColumnsOf } from './site-columns.js';
 import type { CifRows } from './table.js';
-
-const ITEMS = {
-  group: 'group_pdb',
-  id: 'id',
-  symbol: 'type_symbol',
-  labelName: 'label_atom_id',
-  name: 'auth_atom_id',
-  location: 'label_alt_id',
-  labelResidueName: 'label_comp_id',
-  residueName: 'auth_comp_id',
-  labelChain: 'label_asym_id',
-  chain: 'auth_asym_id',
-  entity: 'label_entity_id',
-  labelNumber: 'label_seq_id',
-  number: 'auth_seq_id',
-  insertionCode: 'pdbx_pdb_ins_code',
-  x: 'cartn_x',
-  y: 'cartn_y',
-  z: 'cartn_z',
-  occupancy: 'occupancy',
-  temperatureFactor: 'b_iso_or_equiv',
-  charge: 'pdbx_formal_charge',
-  model: 'pdbx_pdb_model_num',
-} as const;
-
-type Columns = Record<keyof typeof ITEMS, number>;
-
-function columnsOf(rows: CifRows): Columns {
-  return Object.fromEntries(Object.entries(ITEMS).map(([key, item]) => [key, rows.column(item)])) as Columns;
-}
+import { TextRows } from './text-rows.js';
 
 /** Reads `_atom_site` one model at a time. The author's names and numbers are used where there are any. */
 export class AtomSite {
   /** Whether the cursor is on a row that has not been read. */
-  hasMore: boolean;
-  readonly #columns: Columns;
+  hasMore = false;
+  /** The number of the model being read. */
+  model = '';
+  #rows: CifRows;
+  #scanner: Scanner | undefined;
+  /** Whether the cursor cannot compare its row with the one that was read before. */
+  #isAdrift = true;
+  #hasResidue = false;
+  readonly #columns: SiteColumns;
   readonly #residueColumns: Int32Array;
+  readonly #plan: Int32Array | undefined;
   readonly #residue = blankResidueFields();
   readonly #position = new Float64Array(3);
 
-  /** @param isPolymer by entity */
   constructor(
-    readonly rows: CifRows,
-    readonly isPolymer: ReadonlyMap<string, boolean>,
+    rows: CifRows,
+    readonly kernel: ScanKernel | undefined,
   ) {
-    const c = columnsOf(rows);
-    const identifying = [
-      c.number,
-      c.labelNumber,
-      c.labelResidueName,
-      c.residueName,
-      c.labelChain,
-      c.chain,
-      c.insertionCode,
-    ];
-    this.#columns = c;
-    this.#residueColumns = Int32Array.from(identifying.filter((column) => column >= 0));
-    this.hasMore = rows.next();
+    this.#rows = rows;
+    this.#columns = siteColumnsOf(rows);
+    this.#residueColumns = residueColumnsOf(this.#columns);
+    this.#plan = rows instanceof TextRows ? planOf(this.#columns, rows.width) : undefined;
   }
 
-  get model(): string {
-    return this.rows.text(this.#columns.model);
+  /** Goes on with a cursor over other rows of the same table. */
+  continueIn(rows: CifRows): void {
+    this.#rows = rows;
+    this.#scanner = this.kernel && rows instanceof TextRows ? new Scanner(this.kernel, rows.bytes) : undefined;
+    this.#isAdrift = true;
+  }
+
+  advance(): void {
+    this.hasMore = this.#rows.next();
+  }
+
+  /** Makes the current row the first of a model. */
+  beginModel(): void {
+    this.model = this.#rows.text(this.#columns.model);
+    this.#hasResidue = false;
+    this.#isAdrift = true;
   }
 
   readModel(builder: StructureBuilder): void {
-    const { rows } = this;
-    const { model } = this.#columns;
-    this.#readResidue(builder);
-    this.#readAtom(builder);
-    while ((this.hasMore = rows.next()) && rows.isRepeat(model)) {
-      if (!this.#isSameResidue()) this.#readResidue(builder);
-      this.#readAtom(builder);
+    const rows = this.#rows;
+    for (; this.hasMore && this.#isSameModel(); this.advance()) {
+      this.#enterResidue(builder);
+      const block = rows instanceof TextRows ? this.#scan(rows, rows.start) : undefined;
+      if (block) this.#readBlock(block, builder, 0);
+      else this.#readAtom(builder);
     }
   }
 
   /** Passes over the rest of a model after an error in it. */
   skipModel(): void {
-    while ((this.hasMore = this.rows.next()) && this.rows.isRepeat(this.#columns.model));
+    do this.advance();
+    while (this.hasMore && this.#isSameModel());
   }
 
-  #isSameResidue(): boolean {
+  /** Reads rows of the first model for as long as the kernel can. What follows them may be anything. */
+  readAhead(rows: TextRows, builder: StructureBuilder, following: number): Taken {
+    this.continueIn(rows);
+    let length = 0;
+    let lineCount = 0;
+    try {
+      for (let block = this.#scan(rows, 0); block; block = this.#scan(rows, length)) {
+        rows.readAt(length);
+        if (builder.table.size === 0) this.beginModel();
+        if (!this.#isSameModel()) break;
+        this.#enterResidue(builder);
+        this.#readBlock(block, builder, following);
+        lineCount += this.#scanner?.countLines(length, block.stop) ?? 0;
+        length = block.stop;
+      }
+    } catch (error) {
+      // `readModel` meets it again, where its line is known.
+      if (!(error instanceof InputError)) throw error;
+    }
+    return { length, lineCount };
+  }
+
+  #scan(rows: TextRows, at: number): AtomBlock | undefined {
+    return this.#plan && rows.category.isLoop ? this.#scanner?.scanCif(at, this.#plan) : undefined;
+  }
+
+  /** Reads a block that begins with the current row, and leaves the cursor at its end. */
+  #readBlock(block: AtomBlock, builder: StructureBuilder, following: number): void {
+    const rows = this.#rows as TextRows;
+    const { count, stop, runCount } = block;
+    builder.makeRoom(count, ((rows.category.end - stop + following) * count) / (stop - rows.start));
+    block.copyTo(builder.table);
+    for (let run = 0; run < runCount; run++) {
+      if (run > 0) {
+        rows.readAt(block.offsetOf(run));
+        this.#readResidue(builder);
+      }
+      builder.addWrittenAtoms(block.atomsBefore(run + 1) - block.atomsBefore(run));
+    }
+    block.settleElements(builder.table, builder.guesser);
+    rows.skipTo(stop);
+  }
+
+  #isSameModel(): boolean {
+    const { model } = this.#columns;
+    return (!this.#isAdrift && this.#rows.isRepeat(model)) || this.#rows.text(model) === this.model;
+  }
+
+  #enterResidue(builder: StructureBuilder): void {
     const columns = this.#residueColumns;
-    for (let i = 0; i < columns.length; i++) if (!this.rows.isRepeat(columns[i])) return false;
-    return true;
+    let isSame = !this.#isAdrift;
+    for (let i = 0; isSame && i < columns.length; i++) isSame = this.#rows.isRepeat(columns[i]);
+    this.#isAdrift = false;
+    if (!isSame) this.#readResidue(builder);
   }
 
   #readResidue(builder: StructureBuilder): void {
-    const { rows } = this;
+    const rows = this.#rows;
     const c = this.#columns;
-    const residue = this.#residue;
     const labelName = rows.text(c.labelResidueName);
     const labelNumber = this.#integer(c.labelNumber);
-    const entityId = rows.text(c.entity);
-    residue.name = rows.text(c.residueName) || labelName;
-    residue.chainId = rows.text(rows.has(c.chain) ? c.chain : c.labelChain);
-    residue.number = this.#integer(c.number) ?? labelNumber ?? 0;
-    residue.insertionCode = rows.text(c.insertionCode);
-    residue.isPolymer = this.isPolymer.get(entityId);
-    residue.label = rows.has(c.labelChain)
-      ? {
-          chainId: rows.text(c.labelChain),
-          entityId: entityId || undefined,
-          number: labelNumber,
-          name: labelName && labelName !== residue.name ? labelName : undefined,
-        }
-      : undefined;
+    const labelChain = rows.has(c.labelChain) ? rows.text(c.labelChain) : undefined;
+    const name = rows.text(c.residueName) || labelName;
+    const otherName = labelName && labelName !== name ? labelName : undefined;
+    const chainId = rows.has(c.chain) ? rows.text(c.chain) : (labelChain ?? '');
+    const number = this.#integer(c.number) ?? labelNumber ?? 0;
+    const insertionCode = rows.text(c.insertionCode);
+
+    const residue = this.#residue;
+    const { label } = residue;
+    if (
+      this.#hasResidue &&
+      number === residue.number &&
+      name === residue.name &&
+      chainId === residue.chainId &&
+      insertionCode === residue.insertionCode &&
+      labelChain === label?.chainId &&
+      (!label || (labelNumber === label.number && otherName === label.name))
+    )
+      return;
+
+    const entityId = rows.text(c.entity) || undefined;
+    residue.name = name;
+    residue.chainId = chainId;
+    residue.number = number;
+    residue.insertionCode = insertionCode;
+    residue.entityId = entityId;
+    residue.label =
+      labelChain === undefined ? undefined : { chainId: labelChain, entityId, number: labelNumber, name: otherName };
+    this.#hasResidue = true;
     builder.setResidue(residue);
   }
 
   #integer(column: number): number | undefined {
-    const value = this.rows.number(column);
+    const value = this.#rows.number(column);
     if (Number.isNaN(value)) return undefined;
-    if ((value | 0) !== value) throw this.rows.error(`${value} stands where _atom_site needs a whole number.`);
+    if ((value | 0) !== value) throw this.#rows.error(`${value} stands where _atom_site needs a whole number.`);
     return value | 0;
   }
 
   #readAtom(builder: StructureBuilder): void {
-    const { rows } = this;
+    const rows = this.#rows;
     const { table } = builder;
     const c = this.#columns;
     const position = this.#position;
@@ -129,6 +182,7 @@ export class AtomSite {
     if (!Number.isFinite(position[0] + position[1] + position[2]))
       throw rows.error('an atom has no Cartesian coordinates.');
 
+    if (table.size === table.capacity) builder.makeRoom(1, rows.estimateRowsLeft());
     const labelName = rows.text(c.labelName);
     const name = rows.text(c.name) || labelName;
     const row = builder.addAtom(name, rows.has(c.location) ? this.#location(builder) : 0, position);
@@ -143,7 +197,7 @@ export class AtomSite {
   }
 
   #location({ context }: StructureBuilder): number {
-    const text = this.rows.text(this.#columns.location);
+    const text = this.#rows.text(this.#columns.location);
     if (text.length > 1) {
       context.warn({ code: 'not-read', message: `Only the first letter of the alternate location ${text} is kept.` });
     }

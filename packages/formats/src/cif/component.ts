@@ -11,6 +11,8 @@ const COORDINATES = ['pdbx_model_cartn_?_ideal', 'model_cartn_?', '?'].map((item
   ['x', 'y', 'z'].map((axis) => item.replace('?', axis)),
 );
 
+const COMPONENT = '1';
+
 /** The molecule of a block from a dictionary of chemical components, if it is one. */
 export function readComponent(block: CifBlock, context: ReadContext): System | undefined {
   const atoms = block.rows('chem_comp_atom');
@@ -26,7 +28,7 @@ export function readComponent(block: CifBlock, context: ReadContext): System | u
   for (const row of rowsOf(block, 'chem_comp_atom')) {
     if (system.name !== row.text('comp_id')) {
       system.name = row.text('comp_id');
-      builder.setResidue({ ...blankResidueFields(), name: system.name, number: 1, isPolymer: false });
+      builder.setResidue({ ...blankResidueFields(), name: system.name, number: 1, entityId: COMPONENT });
     }
     const position = Float64Array.from(items, (item) => row.number(item));
     if (!position.every(Number.isFinite)) throw row.rows.error('an atom has no Cartesian coordinates.');
@@ -36,7 +38,9 @@ export function readComponent(block: CifBlock, context: ReadContext): System | u
     table.flags[atom] = AtomFlag.Hetero;
     table.serial[atom] = atom + 1;
   }
-  builder.finish(new Annotations());
+  const annotations = new Annotations();
+  annotations.isPolymer.set(COMPONENT, false);
+  builder.finish(annotations);
   const bonds = new ComponentBonds();
   for (const row of rowsOf(block, 'chem_comp_bond')) bonds.add(row);
   bonds.applyTo(system);

@@ -1,28 +1,32 @@
-import { type FormatReader, InputError, ParseError, type ReadContext, type System } from '@ball/kernel';
-import { keepShapes } from '../io/shapes.js';
-import { reserveRows } from '../model/atoms.js';
+import { InputError, ParseError, type ReadContext, type System } from '@ball/kernel';
 import { addLinks } from '../model/links.js';
-import { idleBuilder, StructureBuilder } from '../model/structure-builder.js';
+import { StructureBuilder } from '../model/structure-builder.js';
+import type { ScanKernel } from '../scan/kernel.js';
 import { Anisotropy } from './anisotropy.js';
 import { BlockAnnotations } from './annotations.js';
 import { AtomSite } from './atom-site.js';
 import { readComponent } from './component.js';
-import { parseText } from './parse-text.js';
 import type { CifBlock, CifRows } from './table.js';
-import { TextRows } from './text-rows.js';
 
-/** The rows that are reserved on the word of a table alone. BinaryCIF can declare many in a few bytes. */
-const MOST_RESERVED = 4 << 20;
-
-export const cifReader: FormatReader = { read: (bytes, context) => readBlocks(parseText(bytes), context) };
+/** A model whose first rows have been read. The `_atom_site` of its block holds only those that follow. */
+export interface BegunModel {
+  readonly block: CifBlock;
+  readonly site: AtomSite;
+  readonly builder: StructureBuilder;
+}
 
 /** One record for each model of each data block. */
-export function* readBlocks(blocks: Iterable<CifBlock>, context: ReadContext): Generator<System | InputError> {
+export function* readBlocks(
+  blocks: Iterable<CifBlock>,
+  context: ReadContext,
+  kernel?: ScanKernel,
+  begun?: BegunModel,
+): Generator<System | InputError> {
   for (const block of blocks) {
     try {
       const rows = block.rows('atom_site');
       if (rows) {
-        yield* readModels(block, rows, context);
+        yield* readModels(block, rows, context, kernel, begun?.block === block ? begun : undefined);
       } else if (block.rows('atom_site_label') ?? block.rows('atom_site_type_symbol')) {
         throw new ParseError('this is a small-molecule CIF file with fractional coordinates, not mmCIF.');
       } else {
@@ -36,13 +40,26 @@ export function* readBlocks(blocks: Iterable<CifBlock>, context: ReadContext): G
   }
 }
 
-function* readModels(block: CifBlock, rows: CifRows, context: ReadContext): Generator<System | InputError> {
+function* readModels(
+  block: CifBlock,
+  rows: CifRows,
+  context: ReadContext,
+  kernel: ScanKernel | undefined,
+  begun: BegunModel | undefined,
+): Generator<System | InputError> {
   const annotations = new BlockAnnotations(block, context);
-  const site = new AtomSite(rows, annotations.isPolymer);
   const anisotropy = new Anisotropy(block, context);
+  if (begun?.builder.table.size === 0) begun = undefined;
+  const site = begun?.site ?? new AtomSite(rows, kernel);
+  site.continueIn(rows);
+  site.advance();
   const seen = new Set<string>();
-  let expected = Math.min(rows.count, context.lineCount || MOST_RESERVED);
-  for (let isResolved = false; site.hasMore;) {
+  let lastSize = 0;
+  for (let isResolved = false; begun || site.hasMore; begun = undefined) {
+    const builder = begun?.builder ?? new StructureBuilder(context);
+    const { system, table } = builder;
+    if (!begun) site.beginModel();
+    table.reserve(lastSize);
     if (seen.has(site.model)) {
       context.warn({
         code: 'scattered-model',
@@ -50,9 +67,6 @@ function* readModels(block: CifBlock, rows: CifRows, context: ReadContext): Gene
       });
     }
     seen.add(site.model);
-    const builder = new StructureBuilder(context);
-    const { system, table } = builder;
-    reserveRows(table, expected, context);
     try {
       site.readModel(builder);
     } catch (error) {
@@ -60,9 +74,8 @@ function* readModels(block: CifBlock, rows: CifRows, context: ReadContext): Gene
       yield error;
       site.skipModel();
       continue;
-    } finally {
-      expected = table.size;
     }
+    lastSize = table.size;
     if (!isResolved) annotations.resolve(builder.residues);
     isResolved = true;
     system.name = annotations.name;
@@ -75,13 +88,3 @@ function* readModels(block: CifBlock, rows: CifRows, context: ReadContext): Gene
     yield system;
   }
 }
-
-const idleRows = new TextRows(new Uint8Array(0), {
-  name: '',
-  items: [''],
-  offsets: [0],
-  isLoop: true,
-  valueCount: 0,
-  end: 0,
-});
-keepShapes(new AtomSite(idleRows, new Map()), idleBuilder());

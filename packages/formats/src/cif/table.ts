@@ -3,11 +3,11 @@ import { ParseError, type ReadContext } from '@ball/kernel';
 
 /** A cursor over the rows of a category. It starts before the first. */
 export interface CifRows {
-  /** There are no more rows than this. */
-  readonly count: number;
   /** The index of an item, named in lower case, or −1. Every method takes −1 as a column without values. */
   column(name: string): number;
   next(): boolean;
+  /** About how many rows follow the current one. */
+  estimateRowsLeft(): number;
   /** False for `.` and `?`. */
   has(column: number): boolean;
   /** Empty where there is no value. */

@@ -2,6 +2,7 @@ import type { ParseError } from '@ball/kernel';
 import { numberFrom, parseDecimal, parseInteger } from '../text/numbers.js';
 import { decode, decodePacked, quote } from '../text/strings.js';
 import type { CifRows } from './table.js';
+import type { CifText } from './text.js';
 import { IS_SPECIAL, Tokenizer } from './tokenizer.js';
 
 const SPACE = 32;
@@ -27,8 +28,10 @@ function lengthBeforeBlank(word: number): number {
 }
 
 export class TextRows implements CifRows {
-  readonly count: number;
-  readonly #bytes: Uint8Array;
+  readonly bytes: Uint8Array;
+  /** The offset from which the current row was read. */
+  start = 0;
+  readonly #count: number;
   readonly #view: DataView;
   readonly #tokenizer: Tokenizer;
   readonly #columns: Map<string, number>;
@@ -38,33 +41,54 @@ export class TextRows implements CifRows {
   #row = 0;
 
   constructor(
-    bytes: Uint8Array,
+    text: CifText,
     readonly category: TextCategory,
   ) {
     const { items, offsets, valueCount } = category;
-    this.count = Math.ceil(valueCount / items.length);
-    this.#bytes = bytes;
+    const { bytes } = text;
+    this.#count = Math.ceil(valueCount / items.length);
+    this.bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.#tokenizer = new Tokenizer(bytes, offsets[0]);
+    this.#tokenizer = new Tokenizer(text, offsets[0]);
     this.#columns = new Map(items.map((item, column) => [item, column]));
     this.#bounds = new Int32Array(3 * items.length + 3).fill(-1);
     this.#previous = this.#bounds.slice();
+  }
+
+  get width(): number {
+    return this.category.items.length;
   }
 
   column(name: string): number {
     return this.#columns.get(name) ?? -1;
   }
 
+  /** Makes the row that begins at an offset the current one. `isRepeat` compares it with the one that was current. */
+  readAt(offset: number): void {
+    this.skipTo(offset);
+    this.next();
+  }
+
+  /** Makes `next` go on from the end of a later row of the loop. */
+  skipTo(offset: number): void {
+    this.#tokenizer.position = offset;
+  }
+
+  estimateRowsLeft(): number {
+    const { position } = this.#tokenizer;
+    return this.category.isLoop ? (this.category.end - position) / (position - this.start) : 0;
+  }
+
   next(): boolean {
-    if (this.#row >= this.count) return false;
+    if (this.#row >= this.#count) return false;
     this.#row++;
-    const bytes = this.#bytes;
+    const bytes = this.bytes;
     const view = this.#view;
     const bounds = this.#previous;
     const { isLoop, end: limit } = this.category;
     // Bare values of up to seven bytes are measured without a loop, whose length the processor could not predict.
     const lastQuick = isLoop ? limit - 8 : -1;
-    let at = this.#tokenizer.position | 0;
+    let at = (this.start = this.#tokenizer.position | 0);
     for (let slot = 3; slot < bounds.length; slot += 3) {
       while (at < lastQuick && bytes[at] <= SPACE) at++;
       if (at < lastQuick && IS_SPECIAL[bytes[at]] === 0) {
@@ -96,13 +120,14 @@ export class TextRows implements CifRows {
   /** Stores a value of any kind, and returns where it ends, or −1 if there is none left. */
   #readAny(at: number, slot: number): number {
     const tokenizer = this.#tokenizer;
-    const { isLoop, offsets, end: limit } = this.category;
+    const { isLoop, offsets } = this.category;
+    const limit = isLoop ? this.category.end : this.bytes.length;
     tokenizer.position = isLoop ? at : offsets[slot / 3 - 1];
     const token = tokenizer.position < limit ? tokenizer.next() : 'end';
     const { start, end } = tokenizer;
     if (token === 'end' || start >= limit) return -1;
     let packed = 0;
-    for (let i = Math.max(start, end - 4); i < end; i++) packed = (packed << 8) | this.#bytes[i];
+    for (let i = Math.max(start, end - 4); i < end; i++) packed = (packed << 8) | this.bytes[i];
     const isNone = token === 'bare' && end - start === 1 && (packed === POINT || packed === QUESTION_MARK);
     this.#previous[slot] = isNone ? -1 : start;
     this.#previous[slot + 1] = isNone ? -1 : end;
@@ -111,10 +136,10 @@ export class TextRows implements CifRows {
   }
 
   #finish(leftOver: number): false {
-    this.#row = this.count;
+    this.#row = this.#count;
     if (leftOver === 0) return false;
     const { name, items, end } = this.category;
-    const hint = end >= this.#bytes.length ? ' The file may be cut short.' : '';
+    const hint = end >= this.bytes.length ? ' The file may be cut short.' : '';
     throw this.#tokenizer.error(
       `the last row of _${name} has ${leftOver} of its ${items.length} values.${hint}`,
       end - 1,
@@ -130,25 +155,25 @@ export class TextRows implements CifRows {
     const end = this.#bounds[3 * column + 4];
     if (start < 0) return '';
     return end - start > 4
-      ? decode(this.#bytes, start, end)
-      : decodePacked(this.#bounds[3 * column + 5], 0, this.#bytes, start, end);
+      ? decode(this.bytes, start, end)
+      : decodePacked(this.#bounds[3 * column + 5], 0, this.bytes, start, end);
   }
 
   number(column: number): number {
     const start = this.#bounds[3 * column + 3];
     if (start < 0) return NaN;
-    const value = parseDecimal(this.#bytes, start, this.#bounds[3 * column + 4]);
+    const value = parseDecimal(this.bytes, start, this.#bounds[3 * column + 4]);
     return Number.isNaN(value) ? this.#unusualNumber(column) : value;
   }
 
   integerOr(column: number, fallback: number): number {
     const start = this.#bounds[3 * column + 3];
-    const value = start < 0 ? NaN : parseInteger(this.#bytes, start, this.#bounds[3 * column + 4]);
+    const value = start < 0 ? NaN : parseInteger(this.bytes, start, this.#bounds[3 * column + 4]);
     return Number.isNaN(value) ? fallback : value;
   }
 
   isRepeat(column: number): boolean {
-    const bytes = this.#bytes;
+    const bytes = this.bytes;
     const start = this.#bounds[3 * column + 3];
     const length = this.#bounds[3 * column + 4] - start;
     const before = this.#previous[3 * column + 3];

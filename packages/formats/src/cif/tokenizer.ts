@@ -1,5 +1,6 @@
-import { ParseError } from '@ball/kernel';
+import type { ParseError } from '@ball/kernel';
 import { decode } from '../text/strings.js';
+import type { CifText } from './text.js';
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
@@ -16,18 +17,18 @@ export type Token = 'bare' | 'quoted' | 'tag' | 'loop' | 'data' | 'frame' | 'end
 export const IS_SPECIAL = new Uint8Array(256);
 for (const byte of [DOUBLE_QUOTE, HASH, SINGLE_QUOTE, SEMICOLON, UNDERSCORE]) IS_SPECIAL[byte] = 1;
 
-/** How far the lines of a file have been counted, so that many errors in it do not each start from the top. */
-const COUNTED = new WeakMap<Uint8Array, [offset: number, line: number]>();
-
 /** The tokens of CIF 1.1. `start` and `end` leave out the quotes. */
 export class Tokenizer {
   start = 0;
   end = 0;
+  readonly bytes: Uint8Array;
 
   constructor(
-    readonly bytes: Uint8Array,
+    readonly source: CifText,
     public position = 0,
-  ) {}
+  ) {
+    this.bytes = source.bytes;
+  }
 
   next(): Token {
     const { bytes } = this;
@@ -98,15 +99,9 @@ export class Tokenizer {
     return decode(this.bytes, this.start, this.end);
   }
 
-  /** An error on the line of an offset. Lines are counted only now, which spares the scanning loops. */
+  /** An error on the line of an offset. */
   error(reason: string, offset = this.start): ParseError {
-    const { bytes } = this;
-    const end = Math.min(offset, bytes.length - 1);
-    const known = COUNTED.get(bytes);
-    let [at, line] = known && known[0] <= end ? known : [0, 1];
-    for (; at < end; at++) if (bytes[at] === LINE_FEED) line++;
-    COUNTED.set(bytes, [at, line]);
-    return new ParseError(reason, { line });
+    return this.source.error(reason, offset);
   }
 
   #reserved(): Token {

@@ -64,6 +64,7 @@ export async function asText(stream: Peeked): Promise<Peeked> {
 /** Text has next to no control characters, apart from blanks, line endings and DOS's end-of-file mark. */
 export function looksBinary(head: Uint8Array): boolean {
   const sample = head.subarray(0, 1024);
-  const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 26));
-  return controls.length > sample.length / 50;
+  let controls = 0;
+  for (const byte of sample) if (byte < 9 || (byte > 13 && byte < 32 && byte !== 26)) controls++;
+  return controls > sample.length / 50;
 }

@@ -8,6 +8,11 @@ export function isGzip(head: Uint8Array): boolean {
   return hasPrefix(head, [0x1f, 0x8b]);
 }
 
+/** The length of the content as the last four bytes state it. That is wrong past 4 GiB, and for several members. */
+export function statedSize(end: Uint8Array): number {
+  return end.length < 4 ? NaN : new DataView(end.buffer, end.byteOffset).getUint32(end.length - 4, true);
+}
+
 export function damagedGzip(file: string | undefined, cause: unknown): ParseError {
   return new ParseError('the gzip data is damaged or cut short.', { file }, { cause });
 }

@@ -10,16 +10,13 @@ import {
   collect,
   DIPEPTIDE_CIF,
   example,
+  inPieces,
   pdb,
   records,
   systems,
   textOf,
   warningCodes,
 } from '../samples.fixture.js';
-
-async function* inPieces(bytes: Uint8Array, size: number) {
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-}
 
 const facts = async (input: ReadInput, file?: string) =>
   (await systems(input, { file })).map((system) => [system.name, system.title, atomList(system), bondList(system)]);
@@ -116,6 +113,17 @@ test.each([{ maxAtoms: 1 }, { maxBytes: 100 }, { maxLineLength: 50 }])('refuses 
     const outcome = await read(gzipSync(text), limit).catch((error) => error);
     expect(outcome).toBeInstanceOf(LimitError);
     expect(outcome.message).toContain(Object.keys(limit)[0]);
+  }
+});
+
+test.each(['pdb', 'mmcif'])('a long line after atoms that were read ahead is found in %s', async (format) => {
+  const text = await textOf(await read(example('bpti.pdb')), format);
+  const lines = text.split('\n');
+  const index = lines.findLastIndex((line) => line.startsWith('ATOM'));
+  lines[index] += ' '.repeat(200);
+  for (const size of [1000, 1e6]) {
+    const reading = read(inPieces(Buffer.from(lines.join('\n')), size), { maxLineLength: 200 });
+    await expect(reading).rejects.toMatchObject({ name: 'LimitError', line: index + 1 });
   }
 });
 

@@ -15,6 +15,7 @@ const ARCHIVES: Record<string, number[]> = {
 };
 
 export interface OpenFile {
+  readonly source: Source;
   readonly format: Format;
   readonly stream: Peeked;
   readonly warnings: readonly Warning[];
@@ -49,7 +50,7 @@ export async function openSource(source: Source, settings: ReadSettings): Promis
     }
     if (!format) throw new ParseError(`neither name nor content tells the format. ${knownFormats(registry)}`, { file });
     const message = `The file is named like ${named?.name} but holds ${format.name}, and was read as such.`;
-    return { format, stream, warnings: named && named !== format ? [{ code: 'misnamed-file', message }] : [] };
+    return { source, format, stream, warnings: named && named !== format ? [{ code: 'misnamed-file', message }] : [] };
   } catch (error) {
     await stream.close();
     throw error;

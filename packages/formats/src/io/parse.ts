@@ -1,16 +1,17 @@
 import {
   BallError,
   type Format,
-  type FormatReader,
   InputError,
   LimitError,
   OptionsError,
   ParseError,
+  type ReadContext,
   type System,
   type Warning,
 } from '@ball/kernel';
 import type { ReadSettings } from './options.js';
-import type { Part } from './split.js';
+import type { Reader } from './reader.js';
+import type { Part, ReadAhead } from './split.js';
 
 /** A model, SD record or frame, or the reason why it cannot be read. Records count from 1. */
 export type RecordResult =
@@ -20,7 +21,7 @@ export type RecordResult =
 /** One broken column can make a warning for every line, and the first few say it all. */
 const WARNINGS_OF_A_KIND = 5;
 
-export async function createReader(format: Format): Promise<FormatReader> {
+export async function createReader(format: Format): Promise<Reader> {
   if (!format.createReader) throw new OptionsError(`The format ${format.name} can only be written.`);
   return format.createReader();
 }
@@ -32,7 +33,7 @@ export class RecordParser {
 
   constructor(
     readonly format: Format,
-    readonly reader: FormatReader,
+    readonly reader: Reader,
     readonly settings: ReadSettings,
     /** The number of the next record. */
     public number = 1,
@@ -42,6 +43,13 @@ export class RecordParser {
     const count = (this.#counts.get(warning.code) ?? 0) + 1;
     this.#counts.set(warning.code, count);
     if (count <= WARNINGS_OF_A_KIND) this.#warnings.push(warning);
+  }
+
+  /** @param size about how many bytes the file has, or NaN */
+  readAhead(size: number): ReadAhead | undefined {
+    const readAhead = this.reader.readAhead?.bind(this.reader);
+    const context = this.#context(0);
+    return readAhead && ((bytes) => readAhead(bytes, (size -= bytes.length), context));
   }
 
   *parse(part: Part): Generator<RecordResult> {
@@ -62,7 +70,7 @@ export class RecordParser {
   }
 
   *#outcomes({ bytes, lineCount }: Part): Generator<System | BallError> {
-    const context = { record: this.number, lineCount, maxAtoms: this.settings.maxAtoms, warn: this.warn.bind(this) };
+    const context = this.#context(lineCount);
     try {
       for (const outcome of this.reader.read(bytes, context)) {
         yield outcome;
@@ -72,6 +80,10 @@ export class RecordParser {
       if (!(error instanceof BallError)) throw error;
       yield error;
     }
+  }
+
+  #context(lineCount: number): ReadContext & { record: number } {
+    return { record: this.number, lineCount, maxAtoms: this.settings.maxAtoms, warn: this.warn.bind(this) };
   }
 
   #takeWarnings(): Warning[] {

@@ -1,7 +1,8 @@
-import { type FormatReader, ParseError, type System } from '@ball/kernel';
-import { type OpenFile, openSource } from './open.js';
+import { ParseError, type System } from '@ball/kernel';
+import { openSource } from './open.js';
 import { type ReadOptions, readSettings, type ReadSettings } from './options.js';
 import { createReader, RecordParser, type RecordResult } from './parse.js';
+import type { Reader } from './reader.js';
 import { type ReadInput, type Source, sourceOf } from './source.js';
 import { type Part, partsOf } from './split.js';
 
@@ -34,7 +35,12 @@ export async function* recordsOf(source: Source, given: ReadSettings): AsyncGene
     const reader = await createReader(opened.format);
     const parser = new RecordParser(opened.format, reader, settings);
     for (const warning of opened.warnings) parser.warn(warning);
-    const parts = reader.preview ? previewed(source, opened, reader, settings) : partsOf(opened, reader, settings);
+    let parts = partsOf(opened, reader, settings, parser.readAhead(source.size));
+    if (reader.preview) {
+      const reopen = async (): Promise<AsyncGenerator<Part>> =>
+        partsOf(await openSource(source, settings), await createReader(opened.format), settings);
+      parts = previewed(parts, reader, source.isRepeatable ? reopen : undefined);
+    }
     for await (const part of parts) for (const result of parser.parse(part)) yield result;
     if (parser.number === 1) {
       throw new ParseError(`the file holds no atoms in ${opened.format.name} format. It may be cut short.`, settings);
@@ -45,12 +51,10 @@ export async function* recordsOf(source: Source, given: ReadSettings): AsyncGene
 }
 
 async function* previewed(
-  source: Source,
-  opened: OpenFile,
-  reader: FormatReader,
-  settings: ReadSettings,
+  parts: AsyncGenerator<Part>,
+  reader: Reader,
+  reopen: (() => Promise<AsyncGenerator<Part>>) | undefined,
 ): AsyncGenerator<Part> {
-  const parts = partsOf(opened, reader, settings);
   const kept: Part[] = [];
   let count = 0;
   let length = 0;
@@ -61,13 +65,15 @@ async function* previewed(
     if (count === 2) reader.preview?.(kept[0].bytes);
     reader.preview?.(step.value.bytes);
     if (length <= PREVIEW_BYTES) continue;
-    if (!source.isRepeatable) break;
-    kept.length = 0;
+    if (!reopen) break;
+    // The first part stays, because the reader may have read the start of its record ahead.
+    kept.length = 1;
   }
-  if (kept.length < count) {
-    yield* partsOf(await openSource(source, settings), await createReader(opened.format), settings);
-  } else {
-    for (kept.reverse(); kept.length > 0;) yield kept.pop() as Part;
-    yield* parts;
+  const isReadAgain = kept.length < count;
+  for (kept.reverse(); kept.length > 0;) yield kept.pop() as Part;
+  if (isReadAgain && reopen) {
+    parts = await reopen();
+    await parts.next();
   }
+  yield* parts;
 }

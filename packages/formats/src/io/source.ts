@@ -1,6 +1,6 @@
 import { OptionsError } from '@ball/kernel';
 import { peek, type Peeked, piecesOfStream, toBytes } from './bytes.js';
-import { gunzip, isGzip } from './gzip.js';
+import { gunzip, isGzip, statedSize } from './gzip.js';
 
 /** The content of a file, gzipped or not. A string is the text itself, never a path. */
 export type ReadInput =
@@ -10,7 +10,11 @@ export interface Source {
   readonly file: string | undefined;
   /** Whether `open` can be called more than once. */
   readonly isRepeatable: boolean;
+  /** About how many bytes it has after decompression, or NaN. It only guides how memory is reserved. */
+  readonly size: number;
   open(): AsyncIterable<Uint8Array>;
+  /** Is told of a piece that is no longer needed. */
+  recycle?(piece: Uint8Array): void;
 }
 
 async function* converted(
@@ -27,14 +31,21 @@ function isArrayBuffer(input: unknown): input is ArrayBuffer {
 export function sourceOf(input: ReadInput, file: string | undefined): Source {
   if (isArrayBuffer(input)) return sourceOf(new Uint8Array(input), file);
   if (typeof input === 'string' || ArrayBuffer.isView(input)) {
-    return { file, isRepeatable: true, open: () => converted([input]) };
+    const bytes = toBytes(input);
+    return {
+      file,
+      isRepeatable: true,
+      size: isGzip(bytes) ? statedSize(bytes) : bytes.length,
+      open: () => converted([bytes]),
+    };
   }
   if (typeof input === 'object' && input !== null) {
-    if ('getReader' in input) return { file, isRepeatable: false, open: () => converted(piecesOfStream(input)) };
-    if (Symbol.asyncIterator in input) return { file, isRepeatable: false, open: () => converted(input) };
+    if ('getReader' in input)
+      return { file, isRepeatable: false, size: NaN, open: () => converted(piecesOfStream(input)) };
+    if (Symbol.asyncIterator in input) return { file, isRepeatable: false, size: NaN, open: () => converted(input) };
     if ('stream' in input) {
       file ??= 'name' in input ? String(input.name) : undefined;
-      return { file, isRepeatable: true, open: () => converted(piecesOfStream(input.stream())) };
+      return { file, isRepeatable: true, size: input.size, open: () => converted(piecesOfStream(input.stream())) };
     }
   }
   throw new OptionsError('The input must be text, bytes, a Blob or a stream.');

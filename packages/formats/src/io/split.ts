@@ -3,6 +3,7 @@ import { Lines } from '../text/lines.js';
 import { concatenate } from './bytes.js';
 import type { OpenFile } from './open.js';
 import type { ReadSettings } from './options.js';
+import type { Taken } from './reader.js';
 import { keepShapes } from './shapes.js';
 
 const LINE_FEED = 10;
@@ -15,6 +16,9 @@ export interface Part {
   readonly lineCount: number;
 }
 
+/** Is offered whole lines of the first record before they are split, until it leaves some. */
+export type ReadAhead = (bytes: Uint8Array) => Taken;
+
 /** Gathers pieces of a stream into parts, and enforces the limits on their size. */
 export class Splitter {
   #held: Uint8Array[] = [];
@@ -23,19 +27,31 @@ export class Splitter {
   #unfinishedLength = 0;
   #firstLine: number;
   #lineCount = 0;
+  #readAhead: ReadAhead | undefined;
 
   constructor(
     readonly reader: Pick<FormatReader, 'split'>,
     readonly settings: Pick<ReadSettings, 'file' | 'maxBytes' | 'maxLineLength'>,
     firstLine = 1,
+    readAhead?: ReadAhead,
   ) {
     this.#firstLine = firstLine;
+    this.#readAhead = readAhead;
+  }
+
+  /** While this holds, nothing refers to the pieces that have been added. */
+  get isReadingAhead(): boolean {
+    return this.#readAhead !== undefined;
   }
 
   hold(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
     this.#held.push(bytes);
-    this.#heldLength += bytes.length;
+    this.#count(bytes.length);
+  }
+
+  #count(length: number): void {
+    this.#heldLength += length;
     const { maxBytes, file } = this.settings;
     if (this.#heldLength > maxBytes) {
       throw new LimitError(`a record takes more than the limit of ${maxBytes} bytes (maxBytes).`, { file });
@@ -50,12 +66,13 @@ export class Splitter {
       yield* this.#addLines(piece.subarray(start, end));
     }
     if (end === piece.length) return;
-    this.#unfinished.push(piece.subarray(end));
+    this.#unfinished.push(piece.slice(end));
     this.#unfinishedLength += piece.length - end;
     if (this.#unfinishedLength > this.settings.maxLineLength + 1) throw this.#longLine();
   }
 
   *end(): Generator<Part> {
+    this.#readAhead = undefined;
     yield* this.#finishLine(new Uint8Array(0));
     if (this.#heldLength > 0) yield this.#take(0);
   }
@@ -65,7 +82,19 @@ export class Splitter {
     return this.#addLines(concatenate([...this.#unfinished.splice(0), rest]));
   }
 
-  *#addLines(bytes: Uint8Array): Generator<Part> {
+  /** Returns what is left to split. */
+  #offer(bytes: Uint8Array): Uint8Array {
+    if (!this.#readAhead || bytes.length === 0) return bytes;
+    const isAllowed = !mayHaveLongLine(bytes, this.settings.maxLineLength);
+    const { length, lineCount } = isAllowed ? this.#readAhead(bytes) : { length: 0, lineCount: 0 };
+    if (length < bytes.length) this.#readAhead = undefined;
+    this.#lineCount += lineCount;
+    this.#count(length);
+    return bytes.subarray(length);
+  }
+
+  *#addLines(whole: Uint8Array): Generator<Part> {
+    const bytes = this.#offer(whole);
     const lines = new Lines(bytes);
     let start = 0;
     for (let cut = this.#findCut(lines); cut; cut = this.#findCut(lines)) {
@@ -108,17 +137,29 @@ export class Splitter {
   }
 }
 
+/** Looks only where a line of the greatest length would have to end. */
+function mayHaveLongLine(bytes: Uint8Array, maxLineLength: number): boolean {
+  for (let start = 0; bytes.length - start > maxLineLength;) {
+    const next = bytes.lastIndexOf(LINE_FEED, start + maxLineLength) + 1;
+    if (next <= start) return true;
+    start = next;
+  }
+  return false;
+}
+
 keepShapes(new Splitter({}, { maxBytes: 0, maxLineLength: 0 }), new Lines(new Uint8Array(0)));
 
 export async function* partsOf(
-  { format, stream }: OpenFile,
+  { source, format, stream }: OpenFile,
   reader: Pick<FormatReader, 'split'>,
   settings: ReadSettings,
+  readAhead?: ReadAhead,
 ): AsyncGenerator<Part> {
-  const splitter = new Splitter(reader, settings);
+  const splitter = new Splitter(reader, settings, 1, readAhead);
   for await (const piece of stream.pieces) {
     if (format.isBinary) splitter.hold(piece);
     else for (const part of splitter.addText(piece)) yield part;
+    if (splitter.isReadingAhead) source.recycle?.(piece);
   }
   yield* splitter.end();
 }

@@ -40,6 +40,8 @@ export class Annotations {
   readonly links: Link[] = [];
   /** Residue names by chain identifier. */
   readonly sequences = new Map<string, string[]>();
+  /** By entity, where the file says so. */
+  readonly isPolymer = new Map<string, boolean>();
 }
 
 export function describeAddress({ chainId, number, insertionCode }: ResidueAddress): string {

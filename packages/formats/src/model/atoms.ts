@@ -11,9 +11,28 @@ export const BondKind = {
   SaltBridge: BOND_TYPES.indexOf('salt-bridge'),
 } as const;
 
+/** Rows are reserved for at most so many times the atoms that have been seen, since a file may hold many models. */
+const MOST_GROWTH = 16;
+const LEAST_GROWTH = 1.06;
+const LEAST_ROWS = 4096;
+
+function checkCount(count: number, maxAtoms: number): void {
+  if (count > maxAtoms) throw new LimitError(`there are more atoms than the limit of ${maxAtoms} (maxAtoms).`);
+}
+
 export function addRow(table: AtomTable, container: AtomContainer, { maxAtoms }: ReadContext): number {
-  if (table.size >= maxAtoms) throw new LimitError(`there are more atoms than the limit of ${maxAtoms} (maxAtoms).`);
+  checkCount(table.size + 1, maxAtoms);
   return appendRow(table, container);
+}
+
+/** Reserves rows for `count` more atoms, in steps that lead to the `expected` ones after them with little copying. */
+export function makeRoom(table: AtomTable, count: number, expected: number, { maxAtoms }: ReadContext): void {
+  const needed = table.size + count;
+  checkCount(needed, maxAtoms);
+  if (needed <= table.capacity) return;
+  let capacity = Number.isFinite(expected) && expected >= 0 ? needed + 1.01 * expected : 3 * needed;
+  while (capacity > Math.max(MOST_GROWTH * needed, LEAST_ROWS)) capacity /= MOST_GROWTH;
+  table.reserve(Math.min(Math.ceil(Math.max(capacity, needed, LEAST_GROWTH * table.capacity)), maxAtoms));
 }
 
 /** Makes room for a number of atoms that the size of the input vouches for. */
@@ -33,6 +52,11 @@ export function startMolecule(name: string): MoleculeRecord {
   const molecule = new Molecule({ name });
   appendContainer(system, molecule);
   return { system, molecule, table: tableOf(system) };
+}
+
+/** Puts some of a list of new containers at the end of a parent. */
+export function appendAll(parent: AtomContainer, children: readonly AtomContainer[], start: number, end: number): void {
+  for (let i = start; i < end; i++) appendContainer(parent, children[i]);
 }
 
 export function squaredDistance({ position }: AtomTable, a: number, b: number): number {

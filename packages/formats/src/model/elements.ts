@@ -1,8 +1,9 @@
 import { classifyResidueName, ELEMENTS, findElement } from '@ball/kernel';
 import type { AtomTable } from '@ball/kernel/columns';
+import { FIRST_ODD_ELEMENT } from '../scan/layout.js';
 
 /** Stands for deuterium, and the next number for tritium, until `setElement` stores them. */
-const DEUTERIUM = 200;
+const DEUTERIUM = FIRST_ODD_ELEMENT;
 
 /** CHARMM's names for ions. */
 const IONS = new Map(
@@ -11,11 +12,12 @@ const IONS = new Map(
 /** Two-letter symbols that are not also a common way to name an atom of C, H, N, O, P or S. */
 const UNMISTAKABLE = new Set('CL BR FE ZN MG MN SE LI AL AS MO RU RH AG AU IR TE TI CU NI PT SI'.split(' '));
 
-// The key is one or two letters, five bits each.
-const BY_LETTERS = new Int16Array(1024).fill(-1);
+/** The key is one or two letters, five bits each. */
+export const ELEMENTS_BY_LETTERS = new Int16Array(1024).fill(-1);
 for (const { symbol, atomicNumber } of [...ELEMENTS, { symbol: 'D', atomicNumber: DEUTERIUM }]) {
-  BY_LETTERS[symbol.length === 1 ? symbol.charCodeAt(0) & 31 : keyOf(symbol.charCodeAt(0), symbol.charCodeAt(1))] =
-    atomicNumber;
+  ELEMENTS_BY_LETTERS[
+    symbol.length === 1 ? symbol.charCodeAt(0) & 31 : keyOf(symbol.charCodeAt(0), symbol.charCodeAt(1))
+  ] = atomicNumber;
 }
 
 function keyOf(first: number, second: number): number {
@@ -28,9 +30,13 @@ function isLetter(byte: number): boolean {
 
 /** The element whose symbol is in two bytes, either of which may be blank, or −1. */
 export function elementOfLetters(first: number, second: number): number {
-  if (first === 32) return isLetter(second) ? BY_LETTERS[second & 31] : -1;
+  if (first === 32) return isLetter(second) ? ELEMENTS_BY_LETTERS[second & 31] : -1;
   if (!isLetter(first)) return -1;
-  return second === 32 ? BY_LETTERS[first & 31] : isLetter(second) ? BY_LETTERS[keyOf(first, second)] : -1;
+  return second === 32
+    ? ELEMENTS_BY_LETTERS[first & 31]
+    : isLetter(second)
+      ? ELEMENTS_BY_LETTERS[keyOf(first, second)]
+      : -1;
 }
 
 /** The element with a symbol in any case, D and T included, or −1. */

@@ -11,10 +11,21 @@ export const LONGEST_BACKBONE_BOND = 2.1;
 /** Where the residue that each cap closes lies from it. */
 const CAPS = new Map(Object.entries({ ACE: 1, NME: -1, NMA: -1, NH2: -1, NHE: -1 }));
 
+/** What is known of a residue before the tree is built. Successive residues share one object if all of it is equal. */
 export interface ResidueHint {
   readonly kind: ReturnType<typeof classifyResidueName>;
-  readonly isPolymer: boolean | undefined;
+  readonly chainId: string;
+  readonly segmentId: string;
+  readonly labelChainId: string | undefined;
+  readonly entityId: string | undefined;
   readonly isAfterBreak: boolean;
+}
+
+/** The residues of a model in the order of the file, before they are in molecules. */
+export interface LooseResidues {
+  readonly table: AtomTable;
+  readonly residues: Residue[];
+  readonly hints: readonly ResidueHint[];
 }
 
 function isBonded(table: AtomTable, first: Residue, from: string, second: Residue, to: string): boolean {
@@ -42,50 +53,64 @@ export function hasSugar(table: AtomTable, residue: Residue): boolean {
   return ["C4'", 'C4*', "C1'", "C3'"].some((name) => rowNamed(table, residue, name) >= 0);
 }
 
-/** For each residue, whether it belongs to a polymer. */
-export function findMonomers(
-  table: AtomTable,
-  residues: readonly Residue[],
-  hints: readonly ResidueHint[],
-  endsWithBreak: boolean,
-  { sequences }: Annotations,
-): boolean[] {
-  const isSameChain = (i: number): boolean =>
-    i > 0 && i < residues.length && residues[i - 1].chainId === residues[i].chainId;
-  const isJoinedAt = (i: number): boolean => isSameChain(i) && isJoined(table, residues[i - 1], residues[i]);
-
-  const isMonomer = hints.map(({ kind, isPolymer }, i) => {
-    if (kind === 'water') return false;
-    if (isPolymer !== undefined) return isPolymer;
-    const residue = residues[i];
-    const isHetero = (table.flags[firstRowOf(residue)] & AtomFlag.Hetero) !== 0;
-    if (!isHetero && kind === 'amino-acid' && (residue.name !== 'UNK' || rowNamed(table, residue, 'CA') >= 0))
-      return true;
-    if (!isHetero && kind === 'nucleotide' && (rowNamed(table, residue, 'P') >= 0 || hasSugar(table, residue)))
-      return true;
-    const capped = i + (CAPS.get(residue.name) ?? 0);
-    if (capped !== i && isSameChain(Math.max(i, capped)) && isBeside(table, residue, residues[capped])) return true;
-    return isJoinedAt(i) || isJoinedAt(i + 1);
-  });
+/** For each residue, 1 if it belongs to a polymer. */
+export function findMonomers(loose: LooseResidues, endsWithBreak: boolean, annotations: Annotations): Uint8Array {
+  const { hints } = loose;
+  const isMonomer = new Uint8Array(hints.length);
+  const isOpen = new Uint8Array(hints.length);
+  for (let start = 0, end = 1; start < hints.length; start = end++) {
+    while (end < hints.length && hints[end] === hints[start]) end++;
+    const { kind, entityId } = hints[start];
+    const stated = kind === 'water' ? false : entityId === undefined ? undefined : annotations.isPolymer.get(entityId);
+    if (stated) isMonomer.fill(1, start, end);
+    for (let i = start; stated === undefined && i < end; i++) (looksLikeMonomer(loose, i) ? isMonomer : isOpen)[i] = 1;
+  }
 
   // Chromophores, warheads and residues beside a gap have no such bond. Their place and the sequence speak for them.
-  const declared = new Map([...sequences].map(([chainId, names]) => [chainId, new Set(names)]));
-  for (let start = 0, end = 1; start < residues.length; start = end++) {
-    while (isSameChain(end) && !hints[end].isAfterBreak) end++;
-    const run = isMonomer.slice(start, end);
-    const [first, last] = [start + run.indexOf(true), start + run.lastIndexOf(true)];
-    const isTerminated = end < residues.length ? hints[end].isAfterBreak : endsWithBreak;
-    const names = declared.get(residues[start].chainId);
-    for (let i = start; i < end; i++) {
-      const { kind, isPolymer } = hints[i];
-      if (isMonomer[i] || kind === 'water' || isPolymer !== undefined) continue;
+  const declared = new Map<string, Set<string>>();
+  for (let next = isOpen.indexOf(1), end: number; next >= 0; next = isOpen.indexOf(1, end)) {
+    let start = next;
+    while (isSameChain(hints, start) && !hints[start].isAfterBreak) start--;
+    for (end = next + 1; isSameChain(hints, end) && !hints[end].isAfterBreak;) end++;
+    const run = isMonomer.subarray(start, end);
+    const [first, last] = [start + run.indexOf(1), start + run.lastIndexOf(1)];
+    const isTerminated = end < hints.length ? hints[end].isAfterBreak : endsWithBreak;
+    const { chainId } = hints[start];
+    const names = declared.get(chainId) ?? new Set(annotations.sequences.get(chainId));
+    declared.set(chainId, names);
+    for (let i = next; i < end; i++) {
+      if (!isOpen[i]) continue;
       const isInside = i > first && i < last;
-      if (names?.has(residues[i].name))
-        isMonomer[i] = isInside || (isTerminated && (first >= start || end - start > 1));
-      else if (isInside) isMonomer[i] = kind !== 'other' || isInSequence(table, residues, i);
+      const belongs = names.has(loose.residues[i].name)
+        ? isInside || (isTerminated && (first >= start || end - start > 1))
+        : isInside && (hints[i].kind !== 'other' || isInSequence(loose.table, loose.residues, i));
+      if (belongs) isMonomer[i] = 1;
     }
   }
   return isMonomer;
+}
+
+/** Whether a residue has the chain identifier of the one before. */
+function isSameChain(hints: readonly ResidueHint[], i: number): boolean {
+  return i > 0 && i < hints.length && hints[i - 1].chainId === hints[i].chainId;
+}
+
+function looksLikeMonomer(loose: LooseResidues, i: number): boolean {
+  const { table, residues, hints } = loose;
+  const { kind } = hints[i];
+  const residue = residues[i];
+  if ((table.flags[firstRowOf(residue)] & AtomFlag.Hetero) === 0) {
+    if (kind === 'amino-acid' && (residue.name !== 'UNK' || rowNamed(table, residue, 'CA') >= 0)) return true;
+    if (kind === 'nucleotide' && (rowNamed(table, residue, 'P') >= 0 || hasSugar(table, residue))) return true;
+  }
+  return isAttached(loose, i);
+}
+
+function isAttached({ table, residues, hints }: LooseResidues, i: number): boolean {
+  const capped = i + (CAPS.get(residues[i].name) ?? 0);
+  if (capped !== i && isSameChain(hints, Math.max(i, capped)) && isBeside(table, residues[i], residues[capped]))
+    return true;
+  return [i, i + 1].some((at) => isSameChain(hints, at) && isJoined(table, residues[at - 1], residues[at]));
 }
 
 function isInSequence(table: AtomTable, residues: readonly Residue[], i: number): boolean {

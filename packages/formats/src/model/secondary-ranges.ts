@@ -1,6 +1,7 @@
 import { type Chain, type ReadContext, type Residue, SecondaryStructure } from '@ball/kernel';
 import { appendContainer } from '@ball/kernel/columns';
 import { describeAddress, type ResidueAddress, type SecondaryRange } from './annotations.js';
+import { appendAll } from './atoms.js';
 
 /** The property of a helix that holds its wwPDB class, where that is not 1. */
 export const HELIX_CLASS = 'pdb.helixClass';
@@ -20,6 +21,28 @@ function firstFrom(residues: readonly Residue[], number: number): number {
   return low;
 }
 
+function isRising(residues: readonly Residue[]): boolean {
+  for (let i = 1; i < residues.length; i++) if (residues[i - 1].number > residues[i].number) return false;
+  return true;
+}
+
+function isAt(residue: Residue, address: ResidueAddress): boolean {
+  return residue.number === address.number && residue.insertionCode === address.insertionCode;
+}
+
+/** The first residue at an address, or their number. `firstWithNumber` is needed where the numbers do not rise. */
+function indexOf(
+  residues: readonly Residue[],
+  firstWithNumber: ReadonlyMap<number, number> | undefined,
+  address: ResidueAddress,
+): number {
+  let i = firstWithNumber
+    ? (firstWithNumber.get(address.number) ?? residues.length)
+    : firstFrom(residues, address.number);
+  while (i < residues.length && !isAt(residues[i], address)) i++;
+  return i;
+}
+
 /** Turns the ranges that a file lists into secondary structures. A residue goes to the first range that claims it. */
 export class SecondaryRanges {
   readonly #unused = new Map<string, Set<SecondaryRange>>();
@@ -36,17 +59,15 @@ export class SecondaryRanges {
 
   fill(chain: Chain, residues: readonly Residue[]): void {
     const owners = this.#claim(chain.name, residues);
-    let parent: Chain | SecondaryStructure = chain;
-    residues.forEach((residue, i) => {
-      const range = owners?.[i];
-      if (!range) {
-        parent = chain;
-      } else if (range !== owners[i - 1]) {
-        appendContainer(chain, (parent = new SecondaryStructure({ name: range.name, type: range.type })));
-        if (range.helixClass && range.helixClass !== 1) parent.properties.set(HELIX_CLASS, range.helixClass);
-      }
-      appendContainer(parent, residue);
-    });
+    if (!owners) return appendAll(chain, residues, 0, residues.length);
+    for (let start = 0, end = 1; start < residues.length; start = end++) {
+      const range = owners[start];
+      while (end < residues.length && owners[end] === range) end++;
+      const parent = range ? new SecondaryStructure({ name: range.name, type: range.type }) : chain;
+      if (range) appendContainer(chain, parent);
+      if (range?.helixClass && range.helixClass !== 1) parent.properties.set(HELIX_CLASS, range.helixClass);
+      appendAll(parent, residues, start, end);
+    }
   }
 
   reportUnused(): void {
@@ -60,25 +81,16 @@ export class SecondaryRanges {
   #claim(chainId: string, residues: readonly Residue[]): (SecondaryRange | undefined)[] | undefined {
     const ranges = this.#unused.get(chainId);
     if (!ranges?.size) return undefined;
-    const isRising = residues.every(({ number }, i) => i === 0 || residues[i - 1].number <= number);
-    const firstWithNumber = new Map(isRising ? [] : residues.map(({ number }, i) => [number, i] as const).reverse());
-    const find = ({ number, insertionCode }: ResidueAddress): number => {
-      let i = isRising ? firstFrom(residues, number) : (firstWithNumber.get(number) ?? residues.length);
-      while (i < residues.length && (residues[i].number !== number || residues[i].insertionCode !== insertionCode)) i++;
-      return i;
-    };
-
+    const firstWithNumber = isRising(residues)
+      ? undefined
+      : new Map(residues.map(({ number }, i) => [number, i] as const).reverse());
     const owners = new Array<SecondaryRange | undefined>(residues.length).fill(undefined);
     for (const range of ranges) {
-      const first = find(range.first);
-      let last = find(range.last);
+      const first = indexOf(residues, firstWithNumber, range.first);
+      let last = indexOf(residues, firstWithNumber, range.last);
       if (last >= residues.length || first > last) continue;
       // The variants of one position stay together.
-      while (
-        residues[last + 1]?.number === range.last.number &&
-        residues[last + 1].insertionCode === range.last.insertionCode
-      )
-        last++;
+      while (last + 1 < residues.length && isAt(residues[last + 1], range.last)) last++;
       ranges.delete(range);
       let rival: SecondaryRange | undefined;
       for (let i = first; i <= last; i++) {

@@ -1,10 +1,10 @@
 import { classifyResidueName, Nucleotide, type ReadContext, Residue, type ResidueLabel, System } from '@ball/kernel';
-import { type AtomTable, firstRowOf, ownRowsOf, tableOf } from '@ball/kernel/columns';
+import { appendRows, type AtomTable, firstRowOf, ownRowsOf, tableOf } from '@ball/kernel/columns';
 import { plural } from '../text/strings.js';
 import type { Annotations } from './annotations.js';
-import { addRow, rowNamed } from './atoms.js';
+import { addRow, makeRoom, rowNamed } from './atoms.js';
 import { ElementGuesser } from './elements.js';
-import type { ResidueHint } from './polymers.js';
+import type { LooseResidues, ResidueHint } from './polymers.js';
 import { ResidueIndex } from './residue-index.js';
 import { buildTree } from './tree.js';
 
@@ -19,34 +19,38 @@ export interface ResidueFields {
   chainId: string;
   segmentId: string;
   label: ResidueLabel | undefined;
-  /** Set where the file says whether it is part of a polymer. */
-  isPolymer: boolean | undefined;
+  /** Its key in `Annotations.isPolymer`. */
+  entityId: string | undefined;
 }
 
 export function blankResidueFields(): ResidueFields {
-  return { name: '', number: 0, insertionCode: '', chainId: '', segmentId: '', label: undefined, isPolymer: undefined };
+  return { name: '', number: 0, insertionCode: '', chainId: '', segmentId: '', label: undefined, entityId: undefined };
+}
+
+/** The residue numbers that a chain has had. */
+interface NumberRange {
+  readonly chainId: string;
+  low: number;
+  high: number;
 }
 
 /** Collects the atoms of one model in file order, and then works out its molecules and chains. */
-export class StructureBuilder {
+export class StructureBuilder implements LooseResidues {
   readonly system = new System();
   readonly table: AtomTable = tableOf(this.system);
   readonly guesser = new ElementGuesser();
-  readonly #residues: Residue[] = [];
-  readonly #hints: ResidueHint[] = [];
-  readonly #index = new ResidueIndex(this.#residues);
-  readonly #ranges = new Map<string, { low: number; high: number }>();
+  readonly residues: Residue[] = [];
+  readonly hints: ResidueHint[] = [];
+  readonly #index = new ResidueIndex(this);
+  readonly #ranges = new Map<string, NumberRange>();
   #fields = blankResidueFields();
   #current: Residue | undefined;
+  #lastHint: ResidueHint | undefined;
+  #lastRange: NumberRange | undefined;
   #firstName = '';
   #isAfterBreak = false;
 
   constructor(readonly context: ReadContext) {}
-
-  /** In the order of the file. */
-  get residues(): readonly Residue[] {
-    return this.#residues;
-  }
 
   /** Names the residue of the atoms that follow. `fields` is read when they are added. */
   setResidue(fields: ResidueFields): void {
@@ -62,14 +66,7 @@ export class StructureBuilder {
 
   addAtom(name: string, alternateLocation: number, place: Float64Array): number {
     const { table } = this;
-    let residue = this.#current;
-    if (!residue)
-      residue =
-        (this.#isOutsideRange() ? undefined : this.#earlierResidue(name, alternateLocation, place)) ??
-        this.#newResidue(name);
-    else if (name === this.#firstName && this.#startsAgain(residue, alternateLocation))
-      residue = this.#newResidue(name);
-    const row = addRow(table, residue, this.context);
+    const row = addRow(table, this.#residueOf(name, alternateLocation, place, 0), this.context);
     table.name[row] = name;
     table.alternateLocation[row] = alternateLocation;
     const { position } = table;
@@ -77,6 +74,24 @@ export class StructureBuilder {
     position[3 * row + 1] = place[1];
     position[3 * row + 2] = place[2];
     return row;
+  }
+
+  /** Reserves rows for `count` more atoms. About `expected` will follow them, or NaN if nobody knows. */
+  makeRoom(count: number, expected: number): void {
+    makeRoom(this.table, count, expected, this.context);
+  }
+
+  /** `addAtom` for atoms that are written in the rows beyond the table's size already. */
+  addWrittenAtoms(count: number): void {
+    const { table } = this;
+    const { name } = table;
+    for (let row = table.size, end = row + count; row < end;) {
+      const residue = this.#residueOf(name[row], table.alternateLocation[row], table.position, 3 * row);
+      const firstName = this.#firstName;
+      do row++;
+      while (row < end && name[row] !== firstName);
+      appendRows(table, residue, row - table.size);
+    }
   }
 
   /** Builds the tree, and returns an index of its residues. */
@@ -87,21 +102,41 @@ export class StructureBuilder {
       this.context.warn({ code: 'guessed-elements', message });
     }
     this.table.trim();
-    buildTree(this.system, this.#residues, this.#hints, this.#isAfterBreak, annotations, this.context);
-    return new ResidueIndex(this.#residues);
+    buildTree(this.system, this, this.#isAfterBreak, annotations, this.context);
+    return this.#index;
+  }
+
+  /** The residue of the next atom, whose position is in `places` from `at` on. */
+  #residueOf(name: string, alternateLocation: number, places: Float64Array, at: number): Residue {
+    const residue = this.#current;
+    if (residue) {
+      return name === this.#firstName && this.#startsAgain(residue, alternateLocation)
+        ? this.#newResidue(name)
+        : residue;
+    }
+    if (this.#isOutsideRange()) return this.#newResidue(name);
+    return this.#earlierResidue(name, alternateLocation, places.subarray(at, at + 3)) ?? this.#newResidue(name);
   }
 
   #newResidue(firstName: string): Residue {
     const fields = this.#fields;
     const kind = classifyResidueName(fields.name);
     const residue = kind === 'nucleotide' ? new Nucleotide(fields) : new Residue(fields);
-    this.#residues.push(residue);
-    const { isPolymer } = fields;
+    this.residues.push(residue);
+    const { chainId, segmentId, entityId } = fields;
+    const labelChainId = fields.label?.chainId;
     const isAfterBreak = this.#isAfterBreak;
-    // Successive residues mostly have equal hints, and can share one object.
-    const last = this.#hints.at(-1);
-    const isSame = last?.kind === kind && last.isPolymer === isPolymer && last.isAfterBreak === isAfterBreak;
-    this.#hints.push(isSame ? last : { kind, isPolymer, isAfterBreak });
+    const last = this.#lastHint;
+    const isSame =
+      last?.kind === kind &&
+      last.chainId === chainId &&
+      last.segmentId === segmentId &&
+      last.labelChainId === labelChainId &&
+      last.entityId === entityId &&
+      last.isAfterBreak === isAfterBreak;
+    this.hints.push(
+      (this.#lastHint = isSame ? last : { kind, chainId, segmentId, labelChainId, entityId, isAfterBreak }),
+    );
     this.#isAfterBreak = false;
 
     this.#firstName = firstName;
@@ -111,8 +146,9 @@ export class StructureBuilder {
   /** Whether the residue lies outside the numbers that its chain has had, and so must be new. */
   #isOutsideRange(): boolean {
     const { chainId, number } = this.#fields;
-    let range = this.#ranges.get(chainId);
-    if (!range) this.#ranges.set(chainId, (range = { low: number + 1, high: number - 1 }));
+    let range = this.#lastRange?.chainId === chainId ? this.#lastRange : this.#ranges.get(chainId);
+    if (!range) this.#ranges.set(chainId, (range = { chainId, low: number + 1, high: number - 1 }));
+    this.#lastRange = range;
     const isOutside = number > range.high || number < range.low;
     range.low = Math.min(range.low, number);
     range.high = Math.max(range.high, number);
@@ -125,9 +161,8 @@ export class StructureBuilder {
     const fields = this.#fields;
 
     const [x, y, z] = place;
-    const namesakes = this.#index.numbered(fields.chainId, fields.number);
-    for (let i = namesakes.length - 1; i >= 0 && i >= namesakes.length - 16; i--) {
-      const residue = namesakes[i];
+    const namesakes = this.#index.numbered(fields.chainId, fields.number, 16);
+    for (const residue of namesakes.reverse()) {
       if (residue.name !== fields.name || residue.insertionCode !== fields.insertionCode) continue;
       if (residue.segmentId !== fields.segmentId || residue.label?.chainId !== fields.label?.chainId) continue;
       let isNear = false;

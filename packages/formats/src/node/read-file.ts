@@ -1,19 +1,18 @@
-import { open } from 'node:fs/promises';
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { BallError, type System } from '@ball/kernel';
 import { peek, toBytes } from '../io/bytes.js';
 import { chunksOf, type RecordChunk } from '../io/chunks.js';
-import { damagedGzip, isGzip } from '../io/gzip.js';
+import { damagedGzip, isGzip, statedSize } from '../io/gzip.js';
 import { type ReadOptions, readSettings, type SplitOptions, splitSettings } from '../io/options.js';
 import type { RecordResult } from '../io/parse.js';
 import { firstOf, recordsOf } from '../io/read.js';
 import type { Source } from '../io/source.js';
 import { asFileError } from './file-error.js';
+import { FilePieces, PIECE_BYTES } from './file-pieces.js';
 
-/** A file of up to this size is read in one piece, which spares copying it together again. */
-const WHOLE_BYTES = 32 << 20;
-const PIECE_BYTES = 1 << 20;
+/** Past this size, another thread reads and inflates the next piece of a file while the last one is parsed. */
+const WHOLE_BYTES = 4 << 20;
 
 /** Reads the first model or record of a file. */
 export async function readFile(path: string | URL, options?: ReadOptions): Promise<System> {
@@ -37,10 +36,31 @@ function fileSource(location: string | URL, name: string | undefined): Source {
   const file = name ?? path;
   try {
     const status = statSync(path);
-    const size = status.isFile() ? status.size : 0;
-    return { file, isRepeatable: status.isFile(), open: () => decompressed(path, size, file) };
+    const size = status.isFile() && status.size > 0 ? contentSize(path, status.size) : NaN;
+    const isSmall = Math.max(size, status.size) <= WHOLE_BYTES;
+    const pieces = new FilePieces(path, file);
+    return {
+      file,
+      size,
+      isRepeatable: status.isFile(),
+      open: () => contentOf(pieces, isSmall ? size : undefined),
+      recycle: (piece) => pieces.recycle(piece),
+    };
   } catch (error) {
     throw asFileError(error, 'read', file);
+  }
+}
+
+function contentSize(path: string, size: number): number {
+  const descriptor = openSync(path, 'r');
+  try {
+    const bytes = new Uint8Array(4);
+    readSync(descriptor, bytes, 0, 2, 0);
+    if (size < 4 || !isGzip(bytes)) return size;
+    readSync(descriptor, bytes, 0, 4, size - 4);
+    return statedSize(bytes);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -53,32 +73,18 @@ function readWhole(path: string, file: string): Uint8Array {
   }
 }
 
-async function* piecesOfFile(path: string, file: string): AsyncGenerator<Uint8Array> {
-  try {
-    const handle = await open(path);
-    try {
-      for (;;) {
-        const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafeSlow(PIECE_BYTES), 0, PIECE_BYTES, null);
-        if (bytesRead === 0) return;
-        // A pipe gives a little at a time, and a view would keep the whole buffer alive.
-        yield bytesRead < PIECE_BYTES ? new Uint8Array(buffer.subarray(0, bytesRead)) : toBytes(buffer);
-      }
-    } finally {
-      await handle.close();
-    }
-  } catch (error) {
-    throw asFileError(error, 'read', file);
-  }
-}
-
-/** Node's own zlib is several times quicker than its web streams. */
-async function* decompressed(path: string, size: number, file: string): AsyncGenerator<Uint8Array> {
-  if (size > 0 && size <= WHOLE_BYTES) {
+/**
+ * Node's own zlib is several times quicker than its web streams.
+ * @param size that of the content, if it is to be read in one piece
+ */
+async function* contentOf(stored: FilePieces, size: number | undefined): AsyncGenerator<Uint8Array> {
+  const { path, file } = stored;
+  if (size !== undefined) {
     const bytes = readWhole(path, file);
-    const whole = isGzip(bytes) ? await inflateWhole(bytes) : bytes;
+    const whole = isGzip(bytes) ? await inflateWhole(bytes, size + 64) : bytes;
     if (whole) return yield whole;
   }
-  const { head, pieces } = await peek(piecesOfFile(path, file));
+  const { head, pieces } = await peek(stored.read());
   if (!isGzip(head)) return yield* pieces;
   const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
   const inflated = pipeline(pieces, createGunzip({ chunkSize: PIECE_BYTES }), () => undefined);
@@ -89,14 +95,11 @@ async function* decompressed(path: string, size: number, file: string): AsyncGen
   }
 }
 
-/** Undefined if the data is large, damaged or longer than its last four bytes say. Streaming copes with all three. */
-async function inflateWhole(bytes: Uint8Array): Promise<Uint8Array | undefined> {
+/** Undefined if the data is damaged or longer than `length`. Streaming copes with both. */
+async function inflateWhole(bytes: Uint8Array, length: number): Promise<Uint8Array | undefined> {
   const { gunzipSync } = await import('node:zlib');
   try {
-    const length = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true) + 64;
-    return length > WHOLE_BYTES
-      ? undefined
-      : toBytes(gunzipSync(bytes, { chunkSize: length, maxOutputLength: length }));
+    return toBytes(gunzipSync(bytes, { chunkSize: length, maxOutputLength: length }));
   } catch {
     return undefined;
   }

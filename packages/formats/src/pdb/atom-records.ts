@@ -2,8 +2,10 @@ import { classifyResidueName } from '@ball/kernel';
 import { AtomFlag } from '@ball/kernel/columns';
 import { elementOfLetters, setElement } from '../model/elements.js';
 import { blankResidueFields, type StructureBuilder } from '../model/structure-builder.js';
+import type { AtomBlock } from '../scan/atom-block.js';
+import type { Scanner } from '../scan/scanner.js';
 import type { Lines } from '../text/lines.js';
-import { decodeTrimmed } from '../text/strings.js';
+import { unpackName } from '../text/names.js';
 import { Counter } from './counter.js';
 import { NOT_FIXED, thousandths, thousandthsOfShort } from './fixed-point.js';
 
@@ -16,18 +18,8 @@ function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
 }
 
-const nameKeys = new Int32Array(1024);
-const names = new Array<string>(1024).fill('');
-
-/** The atom name in four columns, looked up by all of them at once. */
-function nameAt({ bytes, view }: Lines, at: number): string {
-  const key = view.getInt32(at, true);
-  const slot = Math.imul(key, 0x9e3779b1) >>> 22;
-  if (nameKeys[slot] !== key) {
-    nameKeys[slot] = key;
-    names[slot] = decodeTrimmed(bytes, at, at + 4);
-  }
-  return names[slot];
+function isKnown(residueName: string): boolean {
+  return classifyResidueName(residueName) !== 'other';
 }
 
 /** Reads ATOM, HETATM and ANISOU records. PQR and PDBQT share the first 54 columns. */
@@ -42,9 +34,33 @@ export class AtomRecords {
   #hasIndentedNames = false;
 
   constructor(
-    readonly lines: Lines,
+    public lines: Lines,
     readonly builder: StructureBuilder,
   ) {}
+
+  /** The standard records from the current one on, if there are any. */
+  scan(scanner: Scanner): AtomBlock | undefined {
+    const { lines, serials } = this;
+    return serials.isHexadecimal ? undefined : scanner.scanPdb(lines.start, serials.last, this.#hasIndentedNames);
+  }
+
+  /** Adds the atoms that `scan` gave, for which the builder has made room, and moves past their lines. */
+  readBlock(block: AtomBlock): void {
+    const { lines, builder } = this;
+    const { table } = builder;
+    const { number } = lines;
+    const { runCount } = block;
+    block.copyTo(table);
+    for (let run = 0; run < runCount; run++) {
+      lines.moveTo(block.offsetOf(run), block.endOf(run), number + block.linesBefore(run));
+      this.#enterResidue(true);
+      builder.addWrittenAtoms(block.atomsBefore(run + 1) - block.atomsBefore(run));
+    }
+    block.settleElements(table, builder.guesser);
+    this.serials.last = table.serial[table.size - 1];
+    this.#hasIndentedNames = block.hasIndentedNames;
+    lines.skipTo(block.stop, number + block.lineCount - 1);
+  }
 
   /** Reads a whole PDB record. */
   read(): void {
@@ -68,19 +84,7 @@ export class AtomRecords {
     if (lines.end - start < 54)
       throw lines.error('the atom record ends before its coordinates do. The file may be cut short.');
 
-    const key = this.#key;
-    const a = view.getInt32(start + 17);
-    const b = view.getInt32(start + 21);
-    const c = view.getInt16(start + 25);
-    const d = hasSegment ? lines.word(72) : 0;
-    if (a !== key[0] || b !== key[1] || c !== key[2] || d !== key[3]) {
-      key[0] = a;
-      key[1] = b;
-      key[2] = c;
-      key[3] = d;
-      this.#readResidue(hasSegment);
-    }
-
+    this.#enterResidue(hasSegment);
     const position = this.#position;
     const x = thousandths(view.getInt32(start + 30, true), view.getInt32(start + 34, true));
     const y = thousandths(view.getInt32(start + 38, true), view.getInt32(start + 42, true));
@@ -95,7 +99,7 @@ export class AtomRecords {
 
     if (bytes[start + 12] === SPACE) this.#hasIndentedNames = true;
     const location = bytes[start + 16];
-    const name = nameAt(lines, start + 12);
+    const name = unpackName(view.getInt32(start + 12, true));
     const row = builder.addAtom(name, location > SPACE && location < 127 ? location : 0, position);
     const isHetero = bytes[start] === 72;
     if (isHetero) builder.table.flags[row] = AtomFlag.Hetero;
@@ -162,17 +166,36 @@ export class AtomRecords {
     return (serials.last = before + 1);
   }
 
+  #enterResidue(hasSegment: boolean): void {
+    const { lines } = this;
+    const { view, start } = lines;
+    const key = this.#key;
+    const a = view.getInt32(start + 17);
+    const b = view.getInt32(start + 21);
+    const c = view.getInt16(start + 25);
+    const d = hasSegment ? lines.word(72) : 0;
+    if (a === key[0] && b === key[1] && c === key[2] && d === key[3]) return;
+    key[0] = a;
+    key[1] = b;
+    key[2] = c;
+    key[3] = d;
+    this.#readResidue(hasSegment);
+  }
+
   #readResidue(hasSegment: boolean): void {
     const { lines, residue } = this;
-    const nameEnd = lines.at(20) === SPACE || this.#isWideChain() ? 20 : 21;
-    residue.name = lines.text(17, nameEnd);
-    residue.chainId = lines.text(nameEnd, 22);
+    const { view, start } = lines;
+    const isLongName = lines.at(20) !== SPACE && !this.#isWideChain();
+    residue.name = unpackName(view.getInt32(start + 17, true) & (isLongName ? -1 : 0xffffff));
+    residue.chainId = unpackName(view.getUint16(start + 20, true) >> (isLongName ? 8 : 0));
     // CHARMM lets the fifth digit of a residue number run into the insertion code.
     const isLong = isDigit(lines.at(26)) && isDigit(lines.at(25));
-    residue.number = isLong ? lines.integer(22, 27) : lines.isBlank(22, 26) ? 0 : this.#numbers.read(lines, 22);
-    if (Number.isNaN(residue.number)) throw lines.notANumber('the residue number', lines.text(22, 26));
-    residue.insertionCode = isLong ? '' : lines.text(26, 27);
-    residue.segmentId = hasSegment ? lines.text(72, 76) : '';
+    const number = isLong ? lines.integer(22, 27) : lines.isBlank(22, 26) ? 0 : this.#numbers.read(lines, 22);
+    if (Number.isNaN(number)) throw lines.notANumber('the residue number', lines.text(22, 26));
+    // One number that is stored as a double would make V8 box that of every residue.
+    residue.number = number | 0;
+    residue.insertionCode = isLong ? '' : unpackName(lines.at(26));
+    residue.segmentId = hasSegment ? lines.name(72) : '';
     this.builder.setResidue(residue);
   }
 
@@ -180,9 +203,9 @@ export class AtomRecords {
   #isWideChain(): boolean {
     const { lines } = this;
     if (lines.at(21) === SPACE) return false;
-    const isKnown = (end: number): boolean => classifyResidueName(lines.text(17, end)) !== 'other';
     if (this.#hasWideChains) return true;
-    return (this.#hasWideChains = lines.at(17) === SPACE || (isKnown(20) && !isKnown(21)));
+    return (this.#hasWideChains =
+      lines.at(17) === SPACE || (isKnown(lines.text(17, 20)) && !isKnown(lines.text(17, 21))));
   }
 
   #unlistedElement(row: number): number {

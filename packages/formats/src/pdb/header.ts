@@ -98,7 +98,7 @@ export class Header {
     const { sequences } = this.annotations;
     const chainId = lines.text(10, 12);
     const names = (lines.integer(6, 10) !== 1 && sequences.get(chainId)) || [];
-    names.push(...(lines.text(18, 70).match(/\S+/g) ?? []));
+    addResidueNames(lines, names);
     sequences.set(chainId, names);
     return true;
   }
@@ -115,6 +115,19 @@ export class Header {
     const isAcrossSymmetry = (lines.integer(59, 65) || 1555) !== (lines.integer(66, 72) || 1555);
     this.annotations.links.push({ first, second, kind, isAcrossSymmetry });
     return true;
+  }
+}
+
+/** The standard puts each name after a blank into four columns, but not all programs do. */
+function addResidueNames(lines: Lines, names: string[]): void {
+  const { length } = names;
+  for (let from = 18; from < 70; from += 4) {
+    const name = lines.name(from);
+    if (lines.at(from) !== 32 || name.includes(' ')) {
+      names.splice(length, Infinity, ...(lines.text(18, 70).match(/\S+/g) ?? []));
+      return;
+    }
+    if (name !== '') names.push(name);
   }
 }
 

@@ -23,7 +23,7 @@ const BLANK = 0x20202020;
 
 /** Finds where models part. The bonds after a model stay with it; a title or cell before the next goes with that. */
 export class ModelSplitter {
-  #hasAtoms = false;
+  hasAtoms = false;
   #hasEnded = false;
 
   split(line: Line): 'before' | undefined {
@@ -31,13 +31,13 @@ export class ModelSplitter {
     const isAtom = tag === ATOM || tag === HETATM;
     const isTrailer = tag === CONECT || tag === MASTER || tag === TER || tag === BLANK;
     if (tag === END || tag === ENDMDL) {
-      this.#hasEnded = this.#hasAtoms;
-    } else if (this.#hasEnded ? !isTrailer : tag === MODEL && this.#hasAtoms) {
+      this.#hasEnded = this.hasAtoms;
+    } else if (this.#hasEnded ? !isTrailer : tag === MODEL && this.hasAtoms) {
       this.#hasEnded = false;
-      this.#hasAtoms = isAtom;
+      this.hasAtoms = isAtom;
       return 'before';
     }
-    if (isAtom) this.#hasAtoms = true;
+    if (isAtom) this.hasAtoms = true;
     return undefined;
   }
 }

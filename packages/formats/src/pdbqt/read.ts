@@ -17,21 +17,26 @@ export class PdbqtReader extends PdbReader {
   #tree: (string | number)[] = [];
 
   override *read(bytes: Uint8Array, context: ReadContext): Generator<System> {
-    this.#tree = [];
-    for (const system of super.read(bytes, context)) {
-      const texts = this.#tree.filter((line) => typeof line === 'string');
-      if (texts.some((line) => !line.startsWith('REMARK'))) system.properties.set(TREE, this.#tree);
-      system.properties.set(FINGERPRINT, fingerprintOf(tableOf(system), rowsOf(system)));
-      for (const line of texts) {
-        const [, key, value] = /^REMARK +(VINA RESULT|SMILES(?! IDX)|Name)[ :=]+(.*)$/.exec(line) ?? [];
-        if (key === 'Name') system.name ||= value;
-        else if (key) system.molecules()[0].properties.set(key, value.replace(/\s+/g, ' '));
-      }
-      yield system;
+    try {
+      for (const system of super.read(bytes, context)) yield this.#withTree(system);
+    } finally {
+      this.#tree = [];
     }
   }
 
-  protected override readAtom(atoms: AtomRecords): void {
+  #withTree(system: System): System {
+    const texts = this.#tree.filter((line) => typeof line === 'string');
+    if (texts.some((line) => !line.startsWith('REMARK'))) system.properties.set(TREE, this.#tree);
+    system.properties.set(FINGERPRINT, fingerprintOf(tableOf(system), rowsOf(system)));
+    for (const line of texts) {
+      const [, key, value] = /^REMARK +(VINA RESULT|SMILES(?! IDX)|Name)[ :=]+(.*)$/.exec(line) ?? [];
+      if (key === 'Name') system.name ||= value;
+      else if (key) system.molecules()[0].properties.set(key, value.replace(/\s+/g, ' '));
+    }
+    return system;
+  }
+
+  override readAtom(atoms: AtomRecords): void {
     const { lines, builder } = atoms;
     const { table } = builder;
     const row = atoms.readIdentity(false);
@@ -48,7 +53,7 @@ export class PdbqtReader extends PdbReader {
     this.#tree.push(table.serial[row]);
   }
 
-  protected override readOther(atoms: AtomRecords): void {
+  override readOther(atoms: AtomRecords): void {
     const text = atoms.lines.text();
     if (/^(REMARK|(END)?(ROOT|BRANCH)|TORSDOF|BEGIN_RES|END_RES)/.test(text)) this.#tree.push(text);
     else super.readOther(atoms);

@@ -31,7 +31,7 @@ export class PqrReader extends PdbReader {
   #key = '';
   #builder: unknown;
 
-  protected override readAtom(atoms: AtomRecords): void {
+  override readAtom(atoms: AtomRecords): void {
     const { lines, builder } = atoms;
     const { table } = builder;
     const text = lines.raw();

@@ -1,4 +1,5 @@
 import { type Line, ParseError } from '@ball/kernel';
+import { unpackName } from './names.js';
 import { parseDecimal, parseInteger } from './numbers.js';
 import { decode, decodeTrimmed, quote } from './strings.js';
 
@@ -56,6 +57,19 @@ export class Lines implements Line {
     this.number--;
   }
 
+  /** Shows a line that has been found by other means. `skipTo` must follow before `next` is called. */
+  moveTo(start: number, end: number, number: number): void {
+    this.start = start;
+    this.end = end;
+    this.number = number;
+  }
+
+  /** Makes `next` give the line that starts at an offset, after the one with this number. */
+  skipTo(offset: number, number: number): void {
+    this.following = offset;
+    this.number = number;
+  }
+
   #search(at: number): number {
     const { bytes, view } = this;
     const { length } = bytes;
@@ -98,6 +112,12 @@ export class Lines implements Line {
 
   text(from = 0, to = this.length): string {
     return decodeTrimmed(this.bytes, this.start + from, Math.min(this.start + to, this.end));
+  }
+
+  /** `text` for four columns, quicker for one that recurs. */
+  name(from: number): string {
+    if (this.start + from + 4 > this.end) return this.text(from, from + 4);
+    return unpackName(this.view.getInt32(this.start + from, true));
   }
 
   /** The line with its blanks. */

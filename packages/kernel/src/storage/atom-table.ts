@@ -83,7 +83,7 @@ export class AtomTable {
 
   /** Gives back the room that no row uses, unless it is too little to be worth the copying. */
   trim(): void {
-    if (this.size + (this.size >> 5) < this.capacity) this.#resize(this.size);
+    if (this.size + (this.size >> 4) < this.capacity) this.#resize(this.size);
   }
 
   /** @internal A row with default values, in no container. */

@@ -99,6 +99,25 @@ export function linkRow(table: AtomTable, row: number, parent: AtomContainer, be
   parent.$rowCount++;
 }
 
+/** `linkRow` for the next `count` rows of the table, which it thereby puts to use. */
+export function linkNewRows(table: AtomTable, container: AtomContainer, count: number): void {
+  if (count === 0) return;
+  const { parent, previous, next, size: first } = table;
+  const end = first + count;
+  for (let row = first; row < end; row++) {
+    parent[row] = container;
+    previous[row] = row - 1;
+    next[row] = row + 1;
+  }
+  next[end - 1] = -1;
+  previous[first] = container.$lastRow;
+  if (container.$lastRow < 0) container.$firstRow = first;
+  else next[container.$lastRow] = first;
+  container.$lastRow = end - 1;
+  container.$rowCount += count;
+  table.size = end;
+}
+
 export function unlinkRow(table: AtomTable, row: number): void {
   const parent = table.parent[row];
   if (!parent) return;
