@@ -1,4 +1,5 @@
 import { median } from 'd3-array';
+import type { Figure } from './figure.js';
 
 export interface TimingOptions {
   runs?: number;
@@ -15,6 +16,16 @@ export async function time(work: () => unknown, { runs = 7, warmUps = 2 }: Timin
     if (run >= 0) times.push(performance.now() - start);
   }
   return median(times) ?? NaN;
+}
+
+/** The median of each figure over three rounds. A shared machine is slow for seconds on end, which spoils a ratio. */
+export function inRounds(measure: () => Figure[]): Figure[] {
+  const rounds = [measure(), measure(), measure()];
+  return rounds[0].map(({ peer, ...figure }, i) => ({
+    ...figure,
+    ours: median(rounds, (figures) => figures[i].ours) ?? NaN,
+    ...(peer && { peer: { ...peer, value: median(rounds, (figures) => figures[i].peer?.value) ?? NaN } }),
+  }));
 }
 
 /** The milliseconds that `ball-cpp` reported on its standard error for some steps, or for all. */

@@ -16,10 +16,10 @@ export class Anisotropy {
       const [letter, scale] = rows.column('u[1][1]') >= 0 ? ['u', 1] : ['b', 8 * Math.PI ** 2];
       const columns = ANISOTROPY_ITEMS.map((item) => rows.column(letter + item));
       for (const id = rows.column('id'); rows.next();) {
-        const values = columns.map((column) => rows.number(column) / scale);
-        if (values.some(Number.isNaN)) continue;
-        this.#places.set(rows.integerOr(id, NaN), this.#values.length);
-        this.#values.push(...values);
+        const place = this.#values.length;
+        let sum = 0;
+        for (let k = 0; k < 6; k++) sum += this.#values[place + k] = rows.number(columns[k]) / scale;
+        if (!Number.isNaN(sum)) this.#places.set(rows.integerOr(id, NaN), place);
       }
     });
   }

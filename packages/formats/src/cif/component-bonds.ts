@@ -21,23 +21,29 @@ export function bondOrderOf(text: string): number {
 }
 
 const BACKBONE_PAIRS = [
-  ['C', 'N', BondKind.Peptide],
-  ["O3'", 'P', BondKind.Covalent],
-] as const;
+  { from: 'C', to: 'N', kind: BondKind.Peptide },
+  { from: "O3'", to: 'P', kind: BondKind.Covalent },
+];
 
 /** More atoms than this with one name are no conformers of each other. */
 const MOST_NAMESAKES = 32;
 
-/** The atoms of a residue by their `label_atom_id`. */
-function rowsByName(table: AtomTable, residue: Residue): Map<string, number[]> {
-  const rows = new Map<string, number[]>();
-  for (const row of ownRowsOf(table, residue)) {
-    const name = table.texts.labelName?.[row] ?? table.name[row];
-    const namesakes = rows.get(name);
-    if (!namesakes) rows.set(name, [row]);
-    else if (namesakes.length < MOST_NAMESAKES) namesakes.push(row);
-  }
-  return rows;
+/** So many patterns of a component are remembered: its ends, and the usual ways of being incomplete. */
+const MOST_PATTERNS = 8;
+const NOWHERE: readonly number[] = [];
+
+/** What follows from the names of a residue's atoms, which are known here by their places in it. */
+interface Pattern {
+  readonly names: readonly string[];
+  readonly places: ReadonlyMap<string, readonly number[]>;
+  /** Two places and twice the order for each bond. */
+  readonly bonds: Int32Array;
+}
+
+interface Instance {
+  readonly residue: Residue;
+  readonly rows: readonly number[];
+  readonly pattern: Pattern;
 }
 
 interface Component {
@@ -47,6 +53,7 @@ interface Component {
   readonly valences: Map<string, number>;
   /** Whether it is a whole entry of a dictionary, and not just the bonds that some program knew of. */
   isWhole: boolean;
+  readonly patterns: Pattern[];
 }
 
 /** `_chem_comp_bond`: the bonds within each kind of residue. */
@@ -56,7 +63,12 @@ export class ComponentBonds {
   add(row: CifRow): void {
     const [name, first, second] = [row.text('comp_id'), row.text('atom_id_1'), row.text('atom_id_2')];
     const order = bondOrderOf(row.text('value_order', 'type'));
-    const component: Component = this.#components.get(name) ?? { bonds: new Map(), valences: new Map(), isWhole: true };
+    const component: Component = this.#components.get(name) ?? {
+      bonds: new Map(),
+      valences: new Map(),
+      isWhole: true,
+      patterns: [],
+    };
     const partners = component.bonds.get(first) ?? [];
     if (partners.length < MAX_BONDS_PER_ATOM) partners.push([second, order]);
     component.bonds.set(first, partners);
@@ -69,31 +81,74 @@ export class ComponentBonds {
   applyTo(system: System): void {
     if (this.#components.size === 0) return;
     const table = tableOf(system);
-    const counted: [Component, Map<string, number[]>][] = [];
-    let previous: { residue: Residue; rows: Map<string, number[]> } | undefined;
+    const counted: [Component, Instance][] = [];
+    let previous: Instance | undefined;
+    table.bonds.reserve(table.size + (table.size >> 3));
     for (const residue of system.residues()) {
       const component = this.#components.get(residue.label?.name ?? residue.name);
       if (!component) continue;
-      const rows = rowsByName(table, residue);
-      for (const [name, firsts] of rows) {
-        for (const [second, order] of component.bonds.get(name) ?? []) {
-          forPairs(table, firsts, rows.get(second), (a, b) => table.bonds.add(a, b, order, bondKindOf(table, a, b)));
-        }
-      }
-      if (previous && previous.residue === residue.previous) join(table, previous.rows, rows);
-      previous = { residue, rows };
-      if (component.isWhole && classifyResidueName(residue.name) === 'other') counted.push([component, rows]);
+      const rows = ownRowsOf(table, residue);
+      const instance = { residue, rows, pattern: patternOf(component, table, rows) };
+      addBonds(table, instance);
+      if (previous && previous.residue === residue.previous) join(table, previous, instance);
+      previous = instance;
+      if (component.isWhole && classifyResidueName(residue.name) === 'other') counted.push([component, instance]);
     }
-    for (const [component, rows] of counted) countHydrogens(table, component, rows);
+    for (const [component, instance] of counted) countHydrogens(table, component, instance);
+  }
+}
+
+function labelNameOf({ texts, name }: AtomTable, row: number): string {
+  return texts.labelName?.[row] ?? name[row];
+}
+
+function fits({ names }: Pattern, table: AtomTable, rows: readonly number[]): boolean {
+  if (names.length !== rows.length) return false;
+  for (let i = 0; i < rows.length; i++) if (names[i] !== labelNameOf(table, rows[i])) return false;
+  return true;
+}
+
+function patternOf(component: Component, table: AtomTable, rows: readonly number[]): Pattern {
+  const { patterns } = component;
+  for (const pattern of patterns) if (fits(pattern, table, rows)) return pattern;
+  const pattern = makePattern(
+    component,
+    rows.map((row) => labelNameOf(table, row)),
+  );
+  patterns[Math.min(patterns.length, MOST_PATTERNS - 1)] = pattern;
+  return pattern;
+}
+
+function makePattern(component: Component, names: readonly string[]): Pattern {
+  const places = new Map<string, number[]>();
+  names.forEach((name, place) => {
+    const namesakes = places.get(name);
+    if (!namesakes) places.set(name, [place]);
+    else if (namesakes.length < MOST_NAMESAKES) namesakes.push(place);
+  });
+  const bonds: number[] = [];
+  for (const [name, firsts] of places) {
+    for (const [second, order] of component.bonds.get(name) ?? []) {
+      for (const a of firsts) for (const b of places.get(second) ?? NOWHERE) if (a !== b) bonds.push(a, b, 2 * order);
+    }
+  }
+  return { names, places, bonds: Int32Array.from(bonds) };
+}
+
+function addBonds(table: AtomTable, { rows, pattern: { bonds } }: Instance): void {
+  for (let i = 0; i < bonds.length; i += 3) {
+    const a = rows[bonds[i]];
+    const b = rows[bonds[i + 1]];
+    if (shareConformer(table, a, b)) table.bonds.add(a, b, bonds[i + 2] / 2, bondKindOf(table, a, b));
   }
 }
 
 /** Hydrogens fill what the bonds that are there leave of each atom's valence in the component. */
-function countHydrogens(table: AtomTable, { valences }: Component, rows: Map<string, number[]>): void {
+function countHydrogens(table: AtomTable, { valences }: Component, { rows, pattern }: Instance): void {
   const { bonds } = table;
-  for (const [name, namesakes] of rows) {
+  for (const [name, places] of pattern.places) {
     const valence = valences.get(name);
-    for (const row of namesakes) {
+    for (const row of places.map((place) => rows[place])) {
       if (valence === undefined || table.element[row] === 1) continue;
       const partners = new Map<string, number>();
       for (let end = bonds.firstEnd(row); end >= 0; end = bonds.nextEnd[end]) {
@@ -110,19 +165,15 @@ function countHydrogens(table: AtomTable, { valences }: Component, rows: Map<str
   }
 }
 
-function join(table: AtomTable, first: Map<string, number[]>, second: Map<string, number[]>): void {
-  for (const [from, to, kind] of BACKBONE_PAIRS) {
-    forPairs(table, first.get(from), second.get(to), (a, b) => {
-      if (squaredDistance(table, a, b) < LONGEST_BACKBONE_BOND ** 2) table.bonds.add(a, b, 1, kind);
-    });
+function join(table: AtomTable, first: Instance, second: Instance): void {
+  for (const { from, to, kind } of BACKBONE_PAIRS) {
+    for (const i of first.pattern.places.get(from) ?? NOWHERE) {
+      for (const j of second.pattern.places.get(to) ?? NOWHERE) {
+        const a = first.rows[i];
+        const b = second.rows[j];
+        const isNear = squaredDistance(table, a, b) < LONGEST_BACKBONE_BOND ** 2;
+        if (isNear && shareConformer(table, a, b)) table.bonds.add(a, b, 1, kind);
+      }
+    }
   }
-}
-
-function forPairs(
-  table: AtomTable,
-  first: number[] = [],
-  second: number[] = [],
-  visit: (a: number, b: number) => unknown,
-): void {
-  for (const a of first) for (const b of second) if (a !== b && shareConformer(table, a, b)) visit(a, b);
 }

@@ -35,13 +35,18 @@ export class CifRow {
     return this.rows.has(this.rows.column(name));
   }
 
-  /** The first of the items that has a value. */
-  text(...names: string[]): string {
-    return this.rows.text(this.rows.column(names.find((name) => this.has(name)) ?? ''));
+  /** The value of an item, or else of another. */
+  text(name: string, otherwise?: string): string {
+    return this.rows.text(this.#column(name, otherwise));
   }
 
-  number(...names: string[]): number {
-    return this.rows.number(this.rows.column(names.find((name) => this.has(name)) ?? ''));
+  number(name: string, otherwise?: string): number {
+    return this.rows.number(this.#column(name, otherwise));
+  }
+
+  #column(name: string, otherwise: string | undefined): number {
+    const column = this.rows.column(name);
+    return otherwise === undefined || this.rows.has(column) ? column : this.rows.column(otherwise);
   }
 }
 

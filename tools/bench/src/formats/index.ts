@@ -6,7 +6,7 @@ import { readFile, writeFile } from '@ball/formats/node';
 import { Transform } from '@ball/kernel';
 import { ballCpp, CORPUS, PYTHON, run, scratchFolder, spawn } from '@ball-tools/conformance/environment';
 import type { Figure, Section } from '../figure.js';
-import { ballCppTime } from '../timing.js';
+import { ballCppTime, inRounds } from '../timing.js';
 import type { Measurement } from './measure-file.js';
 
 const LARGE = join(CORPUS, 'formats/large');
@@ -34,8 +34,8 @@ function unpacked(name: string, folder: string): string {
   return join(folder, name);
 }
 
-function compareOn(name: string, folder: string): Figure[] {
-  const [plain, packed] = [unpacked(name, folder), join(LARGE, `${name}.gz`)];
+function compareOn(name: string, plain: string): Figure[] {
+  const packed = join(LARGE, `${name}.gz`);
   const runs = name.endsWith('.pdb') ? 15 : 5;
   const [ours, molstar] = [measure('ball', plain, runs), measure('molstar', plain, 3)];
   const timed = (label: string, { milliseconds }: Measurement, peer: string, value: number): Figure => ({
@@ -58,7 +58,7 @@ function compareOn(name: string, folder: string): Figure[] {
 }
 
 /** The ribosome once and ten times side by side, both as we write them. Chains get new two-letter names. */
-async function compareSizes(extension: string, folder: string): Promise<Figure[]> {
+async function writeSizes(extension: string, folder: string): Promise<[small: string, large: string]> {
   const system = await readFile(join(LARGE, '4v6x.pdb.gz'));
   const [small, large] = [join(folder, `small.${extension}`), join(folder, `large.${extension}`)];
   await writeFile(small, system);
@@ -70,7 +70,10 @@ async function compareSizes(extension: string, folder: string): Promise<Figure[]
   }
   system.chains().forEach((chain, i) => (chain.name = (360 + i).toString(36).toUpperCase()));
   await writeFile(large, system);
+  return [small, large];
+}
 
+function compareSizes(extension: string, small: string, large: string): Figure[] {
   const [one, ten] = [measure('ball', small, 7), measure('ball', large, 3)];
   const aspects = { time: 'milliseconds', 'retained memory': 'retainedBytes', 'peak memory': 'peakBytes' } as const;
   return Object.entries(aspects).map(([aspect, key]) => ({
@@ -86,17 +89,29 @@ export const sections: readonly Section[] = [
     method:
       'From a file in the page cache to the trees of all its models, for the files of `corpus/formats/large`. ' +
       'Each figure is the median of several runs in a warm process of its own, with a garbage collection before each. ' +
+      'The readers take turns, and the median of three such rounds is given. ' +
       'Mol\\* goes as far as `trajectoryFromPDB` or `trajectoryFromMmCIF`, and gemmi runs `read_structure`. ' +
-      'BALL 1.5 is timed once, without its start-up. Memory is the heap and buffers that the result keeps alive.',
+      'BALL 1.5 is timed without its start-up. Memory is the heap and buffers that the result keeps alive.',
     measure: () =>
       inScratch(async (folder) =>
-        ['1aon.pdb', '4v6x.pdb', '4v6x.cif', '9a2f.bcif'].flatMap((name) => compareOn(name, folder)),
+        ['1aon.pdb', '4v6x.pdb', '4v6x.cif', '9a2f.bcif'].flatMap((name) => {
+          const plain = unpacked(name, folder);
+          return inRounds(() => compareOn(name, plain));
+        }),
       ),
   },
   {
     title: 'Reading ten times the atoms',
-    method: 'Ten copies of the ribosome 4V6X in one model, against one copy. Linear growth is 10×.',
+    method:
+      'Ten copies of the ribosome 4V6X in one model, against one copy, as the median of three rounds. Linear growth is 10×.',
     measure: () =>
-      inScratch(async (folder) => [...(await compareSizes('pdb', folder)), ...(await compareSizes('cif', folder))]),
+      inScratch(async (folder) => {
+        const figures: Figure[] = [];
+        for (const extension of ['pdb', 'cif']) {
+          const paths = await writeSizes(extension, folder);
+          figures.push(...inRounds(() => compareSizes(extension, ...paths)));
+        }
+        return figures;
+      }),
   },
 ];
