@@ -1,11 +1,13 @@
 import { classifyResidueName, Nucleotide, type ReadContext, Residue, type ResidueLabel, System } from '@ball/kernel';
 import { appendRows, type AtomTable, firstRowOf, ownRowsOf, tableOf } from '@ball/kernel/columns';
+import { keepShapes } from '../io/shapes.js';
 import { plural } from '../text/strings.js';
 import type { Annotations } from './annotations.js';
 import { addRow, makeRoom, rowNamed } from './atoms.js';
 import { ElementGuesser } from './elements.js';
 import type { LooseResidues, ResidueHint } from './polymers.js';
 import { ResidueIndex } from './residue-index.js';
+import { SecondaryRanges } from './secondary-ranges.js';
 import { buildTree } from './tree.js';
 
 /** An atom that is listed apart from the rest of its residue lies within this many Å of one of them. */
@@ -200,5 +202,6 @@ export function idleBuilder(): StructureBuilder {
     builder.setResidue(Object.assign(blankResidueFields(), { name }));
     builder.addAtom('', 0, new Float64Array(3));
   }
+  keepShapes(new SecondaryRanges([], builder.context));
   return builder;
 }

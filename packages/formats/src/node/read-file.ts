@@ -12,7 +12,7 @@ import { asFileError } from './file-error.js';
 import { FilePieces, PIECE_BYTES } from './file-pieces.js';
 
 /** Past this size, another thread reads and inflates the next piece of a file while the last one is parsed. */
-const WHOLE_BYTES = 4 << 20;
+const WHOLE_BYTES = 8 << 20;
 
 /** Reads the first model or record of a file. */
 export async function readFile(path: string | URL, options?: ReadOptions): Promise<System> {

@@ -1,7 +1,9 @@
 import wasm from '../data/wasm.json' with { type: 'json' };
+import { keepShapes } from '../io/shapes.js';
 import { ELEMENTS_BY_LETTERS } from '../model/elements.js';
 import { AtomBlock } from './atom-block.js';
 import { ELEMENT_TABLE, MEMORY_BYTES, WINDOW, WINDOW_BYTES } from './layout.js';
+import { Scanner } from './scanner.js';
 
 const PAGE_BYTES = 65_536;
 
@@ -58,5 +60,7 @@ async function instantiate(): Promise<ScanKernel> {
   const binary = new Uint8Array(text.length);
   for (let i = 0; i < binary.length; i++) binary[i] = text.charCodeAt(i);
   const { instance } = await WebAssembly.instantiate(binary);
-  return new ScanKernel(instance.exports as unknown as Exports);
+  const kernel = new ScanKernel(instance.exports as unknown as Exports);
+  keepShapes(new Scanner(kernel, binary));
+  return kernel;
 }
