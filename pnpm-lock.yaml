@@ -433,9 +433,6 @@ importers:
       d3-random:
         specifier: ^3.0.1
         version: 3.0.2
-      wabt:
-        specifier: ^1.0.39
-        version: 1.0.39
     devDependencies:
       '@types/d3-random':
         specifier: ^3.0.3
@@ -453,9 +450,6 @@ importers:
       '@types/d3-dsv':
         specifier: ^3.0.7
         version: 3.0.7
-      wabt:
-        specifier: ^1.0.39
-        version: 1.0.39
 
   tools/train-structure:
     dependencies:
@@ -4156,10 +4150,6 @@ packages:
   verror@1.10.0:
     resolution: {integrity: sha512-ZZKSmDAEFOijERBLkmYfJ+vmk3w+7hOLYDNkRCuRuMJGEmqYNCNLyBBFwWKVMhfwaEF3WOd0Zlw86U/WC/+nYw==}
     engines: {'0': node >=0.6.0}
-
-  wabt@1.0.39:
-    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
-    hasBin: true
 
   webidl-conversions@3.0.1:
     resolution: {integrity: sha512-2JAn3z8AR6rjK8Sm8orRC0h/bcl/DqL7tRPdGZ4I1CjdF+EaMLmYxBHyXuKL849eucPFhvBoxMsflfOb8kxaeQ==}
@@ -8346,8 +8336,6 @@ snapshots:
       assert-plus: 1.0.0
       core-util-is: 1.0.2
       extsprintf: 1.3.0
-
-  wabt@1.0.39: {}
 
   webidl-conversions@3.0.1: {}
 

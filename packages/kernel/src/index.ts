@@ -38,6 +38,7 @@ export {
 } from './extractors.js';
 export type { Format, FormatReader, FormatWriter, Line, ReadContext, WriteContext } from './format.js';
 export { NeighborGrid } from './geometry/neighbor-grid.js';
+export { Neighbors } from './geometry/neighbors.js';
 export { Transform } from './geometry/transform.js';
 export { bondAngle, torsionAngle, Vector3, type Vector3Like } from './geometry/vector3.js';
 export {

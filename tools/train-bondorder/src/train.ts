@@ -1,9 +1,7 @@
 // Remakes the data files of @ball/bondorder. Give step names to run only those.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PYTHON, ROOT } from '@ball-tools/conformance/environment';
-import wabt from 'wabt';
 import { exportFeatures } from './export-features.js';
 
 const WORK = join(ROOT, '.cache/train-bondorder');
@@ -17,15 +15,7 @@ function fit(name: string, width: number, layers: number, epochs: number): void 
   });
 }
 
-async function assemble(): Promise<void> {
-  const module = (await wabt()).parseWat('matrices.wat', readFileSync(join(SOURCE, 'model/matrices.wat'), 'utf8'));
-  module.validate();
-  const binary = Buffer.from(module.toBinary({}).buffer).toString('base64');
-  writeFileSync(join(SOURCE, 'data/matrices.json'), `${JSON.stringify({ binary })}\n`);
-}
-
 const STEPS: Record<string, () => unknown> = {
-  assemble,
   features: () => exportFeatures(WORK),
   quick: () => fit('quick-network', 32, 2, 40),
   thorough: () => fit('thorough-network', 64, 4, 80),

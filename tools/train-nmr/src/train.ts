@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PYTHON, ROOT } from '@ball-tools/conformance/environment';
-import { assembleKernel } from './assemble.js';
 import { exportFeatures } from './export-features.js';
 
 const WORK = join(ROOT, '.cache/train-nmr');
@@ -14,7 +13,6 @@ function python(script: string, ...parameters: string[]): void {
 }
 
 const STEPS: Record<string, () => unknown> = {
-  kernel: async () => writeFileSync(join(DATA, 'dense.json'), await assembleKernel()),
   features: () => exportFeatures(WORK),
   classic: () => python('fit_classic.py', join(DATA, 'classic.json')),
   learned: () => python('fit_learned.py', join(DATA, 'learned.json')),

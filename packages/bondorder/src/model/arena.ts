@@ -1,4 +1,4 @@
-/** The functions of matrices.wat. */
+/** The functions of `assembly/index.ts`. */
 export interface Matrices {
   readonly memory: WebAssembly.Memory;
   dense(

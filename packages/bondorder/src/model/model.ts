@@ -19,11 +19,11 @@ let loading: Promise<void> | undefined;
 
 async function load(): Promise<void> {
   const [code, quick, thorough] = await Promise.all([
-    import('../data/matrices.json', { with: { type: 'json' } }),
+    import('../data/wasm.json', { with: { type: 'json' } }),
     import('../data/quick-network.json', { with: { type: 'json' } }),
     import('../data/thorough-network.json', { with: { type: 'json' } }),
   ]);
-  const { instance } = await WebAssembly.instantiate(fromBase64(code.default.binary));
+  const { instance } = await WebAssembly.instantiate(fromBase64(code.default));
   const arena = new Arena(instance.exports as unknown as Matrices);
   networks = { quick: new Network(arena, quick.default), thorough: new Network(arena, thorough.default) };
 }

@@ -1,5 +1,11 @@
 import { OptionsError } from '@ball/registry';
+import { Neighbors } from './neighbors.js';
 import { Vector3, type Vector3Like } from './vector3.js';
+
+/** For searches whose result is used before anything else can run. */
+const SHARED = new Neighbors();
+/** For the others, since a visitor may search in its turn. */
+const SPARE: Neighbors[] = [];
 
 // The loops of the constructor are functions of their own, which the engine compiles much sooner than one long one.
 
@@ -97,17 +103,18 @@ export class NeighborGrid {
   /** The indices of the points within `radius` of `center`, in no particular order. */
   within(center: Vector3Like, radius: number): number[] {
     const { x, y, z } = Vector3.from(center);
-    const found: number[] = [];
-    this.#search(x, y, z, radius, undefined, found);
+    const { count, indices } = this.find(x, y, z, radius, SHARED);
+    const found = new Array<number>(count);
+    for (let i = 0; i < count; i++) found[i] = indices[i];
     return found;
   }
 
-  /** Whether any point is within `radius`. It stops at the first. */
+  /** Whether any point is within `radius`. It stops early. */
   hasWithin(x: number, y: number, z: number, radius: number): boolean {
-    return this.#search(x, y, z, radius, undefined);
+    return this.#search(x, y, z, radius, SHARED, 1).count > 0;
   }
 
-  /** Like `within`, for inner loops: it allocates nothing. */
+  /** Like `within`, with the distances. */
   forEachWithin(
     x: number,
     y: number,
@@ -115,21 +122,33 @@ export class NeighborGrid {
     radius: number,
     visit: (index: number, squaredDistance: number) => void,
   ): void {
-    this.#search(x, y, z, radius, visit);
+    const found = this.find(x, y, z, radius, SPARE.pop() ?? new Neighbors());
+    for (let i = 0; i < found.count; i++) visit(found.indices[i], found.squaredDistances[i]);
+    SPARE.push(found);
   }
 
-  /** Without `visit`, returns true at the first point. */
-  #search(
-    x: number,
-    y: number,
-    z: number,
-    radius: number,
-    visit?: (index: number, squaredDistance: number) => void,
-    found?: number[],
-  ): boolean {
+  /** The quickest of the searches, for inner loops: it fills `found`, and so allocates nothing. */
+  find(x: number, y: number, z: number, radius: number, found: Neighbors): Neighbors {
+    return this.#search(x, y, z, radius, found, this.#indices.length);
+  }
+
+  /** Visits each pair of points no further apart than `radius` once, the lower index first. */
+  forEachPair(radius: number, visit: (first: number, second: number, squaredDistance: number) => void): void {
+    const points = this.#points;
+    const found = new Neighbors();
+    for (let slot = 0; slot < this.#indices.length; slot++) {
+      const first = this.#indices[slot];
+      this.find(points[3 * slot], points[3 * slot + 1], points[3 * slot + 2], radius, found);
+      const { count, indices, squaredDistances } = found;
+      for (let i = 0; i < count; i++) if (indices[i] > first) visit(first, indices[i], squaredDistances[i]);
+    }
+  }
+
+  /** It may stop once it has found `enough`. */
+  #search(x: number, y: number, z: number, radius: number, found: Neighbors, enough: number): Neighbors {
     const starts = this.#starts;
     const points = this.#points;
-    const indices = this.#indices;
+    const own = this.#indices;
     const nx = this.#cells[0];
     const ny = this.#cells[1];
     const nz = this.#cells[2];
@@ -137,44 +156,37 @@ export class NeighborGrid {
     const x0 = this.#step(x - radius, 0);
     const y0 = this.#step(y - radius, 1);
     const z0 = this.#step(z - radius, 2);
-    const x1 = Math.min(this.#step(x + radius, 0), x0 + nx - 1);
-    const y1 = Math.min(this.#step(y + radius, 1), y0 + ny - 1);
+    const width = Math.min(this.#step(x + radius, 0) - x0 + 1, nx);
+    const height = Math.min(this.#step(y + radius, 1) - y0 + 1, ny);
     const depth = Math.min(this.#step(z + radius, 2) - z0 + 1, nz);
+    const yStart = y0 % ny;
     const zStart = z0 % nz;
 
-    for (let i = x0; i <= x1; i++) {
-      for (let j = y0; j <= y1; j++) {
+    let count = 0;
+    for (let i = 0, column = x0 % nx; i < width && count < enough; i++, column = column + 1 < nx ? column + 1 : 0) {
+      for (let j = 0, row = yStart; j < height && count < enough; j++, row = row + 1 < ny ? row + 1 : 0) {
         // Cells along z are adjacent in memory: one run of points, or two where the grid wraps.
-        const line = ((i % nx) * ny + (j % ny)) * nz;
+        const line = (column * ny + row) * nz;
         for (let from = zStart, to = zStart + depth; to > 0; from = 0, to -= nz) {
+          const start = starts[line + from];
           const end = starts[line + Math.min(to, nz)];
-          for (let slot = starts[line + from]; slot < end; slot++) {
+          if (count + end - start > found.indices.length) found.$reserve(count + end - start);
+          const { indices, squaredDistances } = found;
+          // Every point is written and only a near one is kept, since a branch here could not be predicted.
+          for (let slot = start; slot < end; slot++) {
             const dx = points[3 * slot] - x;
             const dy = points[3 * slot + 1] - y;
             const dz = points[3 * slot + 2] - z;
             const squared = dx * dx + dy * dy + dz * dz;
-            if (!(squared <= limit)) continue;
-            if (found) found.push(indices[slot]);
-            else if (visit) visit(indices[slot], squared);
-            else return true;
+            indices[count] = own[slot];
+            squaredDistances[count] = squared;
+            count += +(squared <= limit);
           }
         }
       }
     }
-    return false;
-  }
-
-  /** Visits each pair of points no further apart than `radius` once, the lower index first. */
-  forEachPair(radius: number, visit: (first: number, second: number, squaredDistance: number) => void): void {
-    const points = this.#points;
-    let first = 0;
-    const visitLater = (second: number, squaredDistance: number): void => {
-      if (second > first) visit(first, second, squaredDistance);
-    };
-    for (let slot = 0; slot < this.#indices.length; slot++) {
-      first = this.#indices[slot];
-      this.forEachWithin(points[3 * slot], points[3 * slot + 1], points[3 * slot + 2], radius, visitLater);
-    }
+    found.count = count;
+    return found;
   }
 
   /** The cell along one axis before wrapping, clamped to a small integer. */

@@ -14,30 +14,36 @@ export interface Layer {
   readonly inputs: number;
   readonly outputs: number;
   readonly weights: number;
-  readonly bias: number;
+  /** A scale for each output, and then a bias for each. */
+  readonly factors: number;
 }
 
+/** The functions of `assembly/index.ts`, which take addresses in bytes. */
 interface Kernel {
   readonly memory: WebAssembly.Memory;
-  dense(x: number, w: number, bias: number, y: number, rows: number, inputs: number, outputs: number): void;
-  activate(at: number, count: number): void;
+  packWeights(from: number, to: number, inputs: number, outputs: number): void;
+  dense(
+    x: number,
+    weights: number,
+    factors: number,
+    y: number,
+    rows: number,
+    inputs: number,
+    outputs: number,
+    isActivated: boolean,
+    scratch: number,
+  ): void;
+  add(to: number, from: number, count: number): void;
+  modulate(row: number, gain: number, view: number, width: number): void;
+  dot(row: number, weights: number, width: number): number;
 }
 
 const PAGE = 65536;
-const PANEL = 8;
-const ROW_BLOCK = 4;
+const MOST_INPUTS = 512;
 
-function signedByte(text: string, index: number): number {
-  return (text.charCodeAt(index) << 24) >> 24;
-}
-
-export function unpack({ columns, bytes, scales }: PackedMatrix): Float32Array {
-  const text = atob(bytes);
-  const values = new Float32Array(text.length);
-  scales.forEach((scale, row) => {
-    for (let i = row * columns; i < (row + 1) * columns; i++) values[i] = scale * signedByte(text, i);
-  });
-  return values;
+function decodeInto(base64: string, bytes: Uint8Array | Int8Array): void {
+  const text = atob(base64);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
 }
 
 /**
@@ -47,62 +53,99 @@ export function unpack({ columns, bytes, scales }: PackedMatrix): Float32Array {
 export class Engine {
   floats: Float32Array;
   #used = 0;
+  readonly #scratch: number;
 
   private constructor(private readonly kernel: Kernel) {
     this.floats = new Float32Array(kernel.memory.buffer);
+    this.#scratch = this.allocate(2 * MOST_INPUTS);
   }
 
-  /** @param code the module made from `tools/train-nmr/src/dense.wat`, in base 64 */
+  /** @param code the compiled `assembly/index.ts`, in base 64 */
   static async create(code: string): Promise<Engine> {
-    const { instance } = await WebAssembly.instantiate(
-      Uint8Array.from(atob(code), (character) => character.charCodeAt(0)),
-    );
+    const binary = new Uint8Array(atob(code).length);
+    decodeInto(code, binary);
+    const { instance } = await WebAssembly.instantiate(binary);
     return new Engine(instance.exports as unknown as Kernel);
   }
 
   /** Room for `count` numbers. This may replace `floats`. */
   allocate(count: number): number {
-    const { memory } = this.kernel;
     const start = this.#used;
     this.#used += 4 * Math.ceil(count / 4);
-    const lacking = 4 * this.#used - memory.buffer.byteLength;
-    // Growing is slow, so it is done in large steps.
-    if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE) + 128);
-    this.floats = new Float32Array(memory.buffer);
+    this.#reach(this.#used);
     return start;
   }
 
-  /** The matrix has one row for each output, and their number is a multiple of eight. */
+  /** The matrix has one row for each output. Outputs come in eights, and up to 512 inputs in fours. */
   addLayer({ columns: inputs, bytes, scales, bias }: PackedLayer): Layer {
     const outputs = bias.length;
-    const layer = { inputs, outputs, weights: this.allocate(inputs * outputs), bias: this.allocate(outputs) };
+    const weights = this.allocate((inputs * outputs) / 2);
+    const factors = this.allocate(2 * outputs);
+    this.kernel.packWeights(this.#stage(bytes).byteOffset, 4 * weights, inputs, outputs);
+    this.floats.set(scales, factors);
+    this.floats.set(bias, factors + outputs);
+    return { inputs, outputs, weights, factors };
+  }
+
+  /** Returns the place of the matrix, in single precision. */
+  addMatrix({ columns, bytes, scales }: PackedMatrix): number {
+    const place = this.allocate(columns * scales.length);
+    const values = this.#stage(bytes);
     const { floats } = this;
-    const text = atob(bytes);
-    for (let output = 0; output < outputs; output++) {
-      const start = layer.weights + (output - (output % PANEL)) * inputs + (output % PANEL);
-      for (let input = 0; input < inputs; input++)
-        floats[start + PANEL * input] = scales[output] * signedByte(text, output * inputs + input);
+    for (let row = 0, i = 0; row < scales.length; row++) {
+      for (const end = i + columns; i < end; i++) floats[place + i] = scales[row] * values[i];
     }
-    floats.set(bias, layer.bias);
-    return layer;
+    return place;
   }
 
-  /** Both places need room for `rows` rounded up to a multiple of four. */
-  apply({ inputs, outputs, weights, bias }: Layer, from: number, to: number, rows: number): void {
-    if (rows > 0)
-      this.kernel.dense(
-        4 * from,
-        4 * weights,
-        4 * bias,
-        4 * to,
-        ROW_BLOCK * Math.ceil(rows / ROW_BLOCK),
-        inputs,
-        outputs,
-      );
+  /** Both places need room for `rows` rounded up to a multiple of four. The activation is the hard swish. */
+  apply(
+    { inputs, outputs, weights, factors }: Layer,
+    from: number,
+    to: number,
+    rows: number,
+    isActivated = false,
+  ): void {
+    this.kernel.dense(
+      4 * from,
+      4 * weights,
+      4 * factors,
+      4 * to,
+      rows,
+      inputs,
+      outputs,
+      isActivated,
+      4 * this.#scratch,
+    );
   }
 
-  /** The hard swish, in place, on a multiple of four numbers. */
-  activate(at: number, count: number): void {
-    if (count > 0) this.kernel.activate(4 * at, count);
+  add(to: number, from: number, count: number): void {
+    this.kernel.add(4 * to, 4 * from, count);
+  }
+
+  /** Scales a row by 1 + `gain`, adds `view` and the bias that follows `gain`, and activates it. */
+  modulate(row: number, gain: number, view: number, width: number): void {
+    this.kernel.modulate(4 * row, 4 * gain, 4 * view, width);
+  }
+
+  dot(first: number, second: number, width: number): number {
+    return this.kernel.dot(4 * first, 4 * second, width);
+  }
+
+  /** Decodes bytes into the memory beyond what is allocated. */
+  #stage(base64: string): Int8Array {
+    this.#reach(this.#used + base64.length / 4);
+    const bytes = new Int8Array(this.floats.buffer, 4 * this.#used);
+    decodeInto(base64, bytes);
+    return bytes;
+  }
+
+  #reach(place: number): void {
+    const { memory } = this.kernel;
+    const lacking = 4 * place - memory.buffer.byteLength;
+    if (lacking <= 0) return;
+    // Growing is slow, so it is done in large steps.
+    memory.grow(Math.ceil(lacking / PAGE) + 128);
+    this.floats = new Float32Array(memory.buffer);
   }
 }

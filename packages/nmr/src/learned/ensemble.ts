@@ -26,7 +26,8 @@ export interface LearnedParameters {
 /** Side-chain errors are mostly noise in the data, which more networks do not lower. */
 const SIDE_CHAIN_MEMBERS = 2;
 
-function standardize(features: Float32Array, { mean, gain }: Standardization, limit: number): Float32Array {
+function standardize(features: Float32Array, scale: Standardization, limit: number): Float32Array {
+  const [mean, gain] = [new Float64Array(scale.mean), new Float64Array(scale.gain)];
   for (let at = 0; at < features.length;) {
     for (let k = 0; k < mean.length; k++, at++) {
       const value = (features[at] - mean[k]) * gain[k];

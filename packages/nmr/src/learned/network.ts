@@ -1,4 +1,4 @@
-import { type Engine, type Layer, type PackedLayer, type PackedMatrix, unpack } from './engine.js';
+import type { Engine, Layer, PackedLayer, PackedMatrix } from './engine.js';
 import { CONTEXT_SIZE } from './residue-features.js';
 
 const LAYER_NAMES = ['encode', 'compress', 'mix', 'refine', 'project', 'sense', 'join'] as const;
@@ -34,7 +34,7 @@ export interface Block {
 /** One member of the ensemble. `tools/train-nmr/python/network.py` trains the same layers. */
 export class Network {
   readonly #layers: Record<LayerName, Layer>;
-  readonly #vectors: Float32Array;
+  readonly #vectors: number;
 
   /** @param scratch three places in the engine, each large enough for any layer's input or output on one block */
   constructor(
@@ -45,7 +45,7 @@ export class Network {
     this.#layers = Object.fromEntries(
       LAYER_NAMES.map((name) => [name, engine.addLayer(parameters.layers[name])]),
     ) as Record<LayerName, Layer>;
-    this.#vectors = unpack(parameters.vectors);
+    this.#vectors = engine.addMatrix(parameters.vectors);
   }
 
   /** The short code of every residue, from its standardised features. */
@@ -58,7 +58,7 @@ export class Network {
     for (let first = 0; first < count; first += RESIDUE_BLOCK) {
       const rows = Math.min(RESIDUE_BLOCK, count - first);
       engine.floats.set(features.subarray(first * encode.inputs, (first + rows) * encode.inputs), a);
-      this.#activated(encode, a, b, rows);
+      engine.apply(encode, a, b, rows, true);
       engine.apply(compress, b, a, rows);
       codes.set(engine.floats.subarray(a, a + rows * compress.outputs), first * compress.outputs);
     }
@@ -73,38 +73,28 @@ export class Network {
     conditions: readonly number[],
     sums: Float64Array,
   ): void {
-    const { floats } = this.engine;
+    const { engine } = this;
     const { sense, join } = this.#layers;
     const { owners, kinds, groups, features } = block;
     const { ring, constant, logSigma } = this.parameters;
-    const vectors = this.#vectors;
     const [hidden, joined, views] = this.scratch;
     const width = sense.outputs;
 
     this.#viewResidues(block, codes, context, conditions);
-    this.engine.apply(sense, features, hidden, owners.length);
+    engine.apply(sense, features, hidden, owners.length);
     for (let row = 0; row < owners.length; row++) {
-      const at = hidden + row * width;
-      const gain = 4 * width * kinds[row];
       const view = views + width * (VIEWS * owners[row] + Math.min(groups[row], VIEWS - 1));
-      for (let k = 0; k < width; k++)
-        floats[at + k] = floats[at + k] * (1 + vectors[gain + k]) + floats[view + k] + vectors[gain + width + k];
+      engine.modulate(hidden + row * width, this.#vectors + 4 * width * kinds[row], view, width);
     }
-    this.engine.activate(hidden, owners.length * width);
-    this.#activated(join, hidden, joined, owners.length);
+    engine.apply(join, hidden, joined, owners.length, true);
+    engine.add(hidden, joined, owners.length * width);
 
     for (let row = 0; row < owners.length; row++) {
       const kind = kinds[row];
-      const read = (4 * kind + 2) * width;
-      let shift = constant[kind] + ring[kind] * floats[features + row * sense.inputs];
-      let spread = 0;
-      for (let k = 0, at = row * width; k < width; k++, at++) {
-        const value = floats[hidden + at] + floats[joined + at];
-        shift += value * vectors[read + k];
-        spread += value * vectors[read + width + k];
-      }
-      sums[2 * row] += shift;
-      sums[2 * row + 1] += 0.3 * spread + logSigma[kind];
+      const readOut = this.#vectors + (4 * kind + 2) * width;
+      const direct = constant[kind] + ring[kind] * engine.floats[features + row * sense.inputs];
+      sums[2 * row] += direct + engine.dot(hidden + row * width, readOut, width);
+      sums[2 * row + 1] += 0.3 * engine.dot(hidden + row * width, readOut + width, width) + logSigma[kind];
     }
   }
 
@@ -115,25 +105,22 @@ export class Network {
     context: Int32Array,
     conditions: readonly number[],
   ): void {
-    const { floats } = this.engine;
+    const { engine } = this;
+    const { floats } = engine;
     const { compress, mix, refine, project } = this.#layers;
     const [a, state, views] = this.scratch;
     const width = compress.outputs;
     for (let row = 0, at = a; row < residueCount; row++) {
       for (let k = 0; k < CONTEXT_SIZE; k++, at += width) {
         const other = context[CONTEXT_SIZE * (firstResidue + row) + k];
-        for (let i = 0; i < width; i++) floats[at + i] = other < 0 ? 0 : codes[other * width + i];
+        if (other < 0) floats.fill(0, at, at + width);
+        else for (let i = 0, from = other * width; i < width; i++) floats[at + i] = codes[from + i];
       }
       for (const condition of conditions) floats[at++] = condition;
     }
-    this.#activated(mix, a, state, residueCount);
-    this.#activated(refine, state, a, residueCount);
-    for (let i = 0; i < residueCount * mix.outputs; i++) floats[state + i] += floats[a + i];
-    this.engine.apply(project, state, views, residueCount);
-  }
-
-  #activated(layer: Layer, from: number, to: number, rows: number): void {
-    this.engine.apply(layer, from, to, rows);
-    this.engine.activate(to, rows * layer.outputs);
+    engine.apply(mix, a, state, residueCount, true);
+    engine.apply(refine, state, a, residueCount, true);
+    engine.add(state, a, residueCount * mix.outputs);
+    engine.apply(project, state, views, residueCount);
   }
 }

@@ -1,9 +1,11 @@
-import { bondAngle, NeighborGrid, torsionAngle } from '@ball/kernel';
+import { bondAngle, NeighborGrid, Neighbors, torsionAngle } from '@ball/kernel';
 import { RESIDUE_CODES } from '../scene/atom-kinds.js';
 import { taper } from '../scene/frames.js';
 import { disulfidePartnersOf, metalContactsOf } from '../scene/links.js';
 import { type Scene, Torsion } from '../scene/scene.js';
 import { contactOf } from './contacts.js';
+
+const found = new Neighbors();
 
 /** The residue itself, two on either side, and its two hydrogen-bond partners. */
 export const CONTEXT_SIZE = 7;
@@ -57,7 +59,10 @@ function burialFeatures(scene: Scene, heavy: NeighborGrid, residue: number): num
   const out = ca.scale(2).subtract(n).subtract(c).normalize();
   const { position } = scene;
   const counts = [0, 0, 0, 0];
-  heavy.forEachWithin(ca.x, ca.y, ca.z, 11, (site, squared) => {
+  heavy.find(ca.x, ca.y, ca.z, 11, found);
+  for (let hit = 0; hit < found.count; hit++) {
+    const site = found.indices[hit];
+    const squared = found.squaredDistances[hit];
     const height =
       (position[3 * site] - ca.x) * out.x +
       (position[3 * site + 1] - ca.y) * out.y +
@@ -68,7 +73,7 @@ function burialFeatures(scene: Scene, heavy: NeighborGrid, residue: number): num
     counts[1] += far * side;
     counts[2] += near;
     counts[3] += near * side;
-  });
+  }
   return counts;
 }
 

@@ -15,14 +15,18 @@ export function signalFeatures(scene: Scene, signals: readonly (readonly number[
     { values: anisotropiesOf(scene), width: ANISOTROPY_COMPONENTS },
   ];
   const features = new Float32Array(SIGNAL_FEATURES * signals.length);
+  // Sums in double precision do not depend on the order in which neighbours are found, once they are rounded to single.
+  const sums = new Float64Array(SIGNAL_FEATURES);
   signals.forEach((sites, row) => {
+    sums.fill(0);
     for (const site of sites) {
-      let at = SIGNAL_FEATURES * row;
+      let at = 0;
       for (const { values, width } of physical) {
-        for (let k = 0; k < width; k++) features[at++] += values[width * site + k] / sites.length;
+        for (let k = 0; k < width; k++) sums[at++] += values[width * site + k] / sites.length;
       }
-      addSurroundings(scene, site, 1 / sites.length, features, at);
+      addSurroundings(scene, site, 1 / sites.length, sums, at);
     }
+    features.set(sums, SIGNAL_FEATURES * row);
   });
   return features;
 }

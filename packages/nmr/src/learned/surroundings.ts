@@ -1,3 +1,4 @@
+import { Neighbors } from '@ball/kernel';
 import { framesOf } from '../scene/frames.js';
 import { perScene, type Scene } from '../scene/scene.js';
 
@@ -33,8 +34,22 @@ const offsetsOf = perScene((scene) =>
   }),
 );
 
+/** The inner of the two shells about each tenth of an Å, at whose multiples all shells lie. */
+const SHELL_AT = Uint8Array.from({ length: 10 * CUTOFF + 1 }, (_, tenths) =>
+  Math.min(
+    SHELLS.length - 2,
+    Math.max(
+      0,
+      SHELLS.findLastIndex((shell) => Math.round(10 * shell) <= tenths),
+    ),
+  ),
+);
+const STARTS = Float64Array.from(SHELLS);
+const INVERSE_WIDTHS = Float64Array.from(SHELLS.slice(1), (end, shell) => 1 / (end - SHELLS[shell]));
+const near = new Neighbors();
+
 /** Adds to `out`, from `start` on, the density of each class of atom around a site, in the site's own frame. */
-export function addSurroundings(scene: Scene, site: number, weight: number, out: Float32Array, start: number): void {
+export function addSurroundings(scene: Scene, site: number, weight: number, out: Float64Array, start: number): void {
   const { position } = scene;
   const offsets = offsetsOf(scene);
   const frames = framesOf(scene);
@@ -42,32 +57,32 @@ export function addSurroundings(scene: Scene, site: number, weight: number, out:
   const x = position[3 * site];
   const y = position[3 * site + 1];
   const z = position[3 * site + 2];
-  const near = scene.grid.within(scene.point(site), CUTOFF);
-  for (let i = 0; i < near.length; i++) {
-    const other = near[i];
-    const dx = position[3 * other] - x;
-    const dy = position[3 * other + 1] - y;
-    const dz = position[3 * other + 2] - z;
-    const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+  const { count, indices, squaredDistances } = scene.grid.find(x, y, z, CUTOFF, near);
+  for (let i = 0; i < count; i++) {
+    const other = indices[i];
+    const distance = Math.sqrt(squaredDistances[i]);
     // Bonded atoms are always there; fading in between 1.55 and 1.65 Å keeps the features continuous.
-    if (distance <= 1.55 || distance >= CUTOFF) continue;
+    if (distance <= 1.55) continue;
+    const presence = distance < 1.65 ? weight * 10 * (distance - 1.55) : weight;
     const inverse = 1 / distance;
-    const u = (dx * frames[f] + dy * frames[f + 1] + dz * frames[f + 2]) * inverse;
-    const v = (dx * frames[f + 3] + dy * frames[f + 4] + dz * frames[f + 5]) * inverse;
-    const w = (dx * frames[f + 6] + dy * frames[f + 7] + dz * frames[f + 8]) * inverse;
-    const legendre = 1.5 * u * u - 0.5;
-    let shell = SHELLS.length - 2;
-    while (shell > 0 && distance < SHELLS[shell]) shell--;
-    const outer = (distance - SHELLS[shell]) / (SHELLS[shell + 1] - SHELLS[shell]);
-    const presence = weight * Math.min(1, 10 * (distance - 1.55));
-    for (let side = 0; side < 2 && shell + side < SHELLS.length - 1; side++) {
-      const share = presence * (side ? outer : 1 - outer);
-      const at = start + offsets[other] + ANGULAR * (shell + side);
-      out[at] += share;
-      out[at + 1] += share * u;
-      out[at + 2] += share * v;
-      out[at + 3] += share * w;
-      out[at + 4] += share * legendre;
-    }
+    const dx = (position[3 * other] - x) * inverse;
+    const dy = (position[3 * other + 1] - y) * inverse;
+    const dz = (position[3 * other + 2] - z) * inverse;
+    const u = dx * frames[f] + dy * frames[f + 1] + dz * frames[f + 2];
+    const v = dx * frames[f + 3] + dy * frames[f + 4] + dz * frames[f + 5];
+    const w = dx * frames[f + 6] + dy * frames[f + 7] + dz * frames[f + 8];
+    const shell = SHELL_AT[(10 * distance) | 0];
+    const outer = presence * (distance - STARTS[shell]) * INVERSE_WIDTHS[shell];
+    const at = start + offsets[other] + ANGULAR * shell;
+    addHarmonics(out, at, presence - outer, u, v, w);
+    if (shell < SHELLS.length - 2) addHarmonics(out, at + ANGULAR, outer, u, v, w);
   }
+}
+
+function addHarmonics(out: Float64Array, at: number, share: number, u: number, v: number, w: number): void {
+  out[at] += share;
+  out[at + 1] += share * u;
+  out[at + 2] += share * v;
+  out[at + 3] += share * w;
+  out[at + 4] += share * (1.5 * u * u - 0.5);
 }

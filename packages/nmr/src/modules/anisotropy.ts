@@ -1,6 +1,9 @@
+import { Neighbors } from '@ball/kernel';
 import { framesOf, taper } from '../scene/frames.js';
 import { perScene, type Scene } from '../scene/scene.js';
 import { denseTerm, FittedShiftModule, type LinearTerm } from './fitted-term.js';
+
+const near = new Neighbors();
 
 const CUTOFF = 7;
 /** Along C=O and across its plane, for peptide groups and for the carbonyls of side chains. */
@@ -15,17 +18,22 @@ function addCarbonyl(scene: Scene, sums: Float64Array, oxygen: number, component
     .scale(0.5);
   const residue = residueOf[oxygen];
   const partner = component === 0 ? scene.next[residue] : -1;
-  scene.targetGrid.forEachWithin(x, y, z, CUTOFF, (site, squared) => {
-    if (residueOf[site] === residue || residueOf[site] === partner) return;
+  scene.targetGrid.find(x, y, z, CUTOFF, near);
+  for (let hit = 0; hit < near.count; hit++) {
+    const site = near.indices[hit];
+    const squared = near.squaredDistances[hit];
+    if (residueOf[site] === residue || residueOf[site] === partner) continue;
     const dx = position[3 * site] - x;
     const dy = position[3 * site + 1] - y;
     const dz = position[3 * site + 2] - z;
     const bounded = Math.max(squared, 4);
     const scale = (10 * taper(squared, CUTOFF)) / (bounded * Math.sqrt(bounded));
     const at = ANISOTROPY_COMPONENTS * site + component;
-    sums[at] += scale * (1 - (3 * (dx * ax + dy * ay + dz * az) ** 2) / bounded);
-    sums[at + 1] += scale * (1 - (3 * (dx * nx + dy * ny + dz * nz) ** 2) / bounded);
-  });
+    const along = dx * ax + dy * ay + dz * az;
+    const across = dx * nx + dy * ny + dz * nz;
+    sums[at] += scale * (1 - (3 * along * along) / bounded);
+    sums[at + 1] += scale * (1 - (3 * across * across) / bounded);
+  }
 }
 
 export const anisotropiesOf = perScene((scene): Float64Array => {

@@ -1,6 +1,9 @@
+import { Neighbors } from '@ball/kernel';
 import { framesOf, taper } from '../scene/frames.js';
 import { perScene, type Scene } from '../scene/scene.js';
 import { denseTerm, FittedShiftModule, type LinearTerm } from './fitted-term.js';
+
+const near = new Neighbors();
 
 /** Kinds of source, each with a weight of its own: that absorbs both the size of the charge and its screening. */
 const SOURCES: readonly Record<string, number>[] = [
@@ -29,8 +32,11 @@ function addCharge(scene: Scene, fields: Float64Array, origin: number, source: n
   const { name } = scene.kind[origin];
   // A peptide group's field on the two residues that it joins is part of the torsion surfaces.
   const partner = name === 'C' || name === 'O' ? scene.next[residue] : name.length === 1 ? scene.previous[residue] : -1;
-  scene.targetGrid.forEachWithin(x, y, z, CUTOFF, (site, squared) => {
-    if (residueOf[site] === residue || residueOf[site] === partner) return;
+  scene.targetGrid.find(x, y, z, CUTOFF, near);
+  for (let hit = 0; hit < near.count; hit++) {
+    const site = near.indices[hit];
+    const squared = near.squaredDistances[hit];
+    if (residueOf[site] === residue || residueOf[site] === partner) continue;
     const along =
       (position[3 * site] - x) * frames[9 * site] +
       (position[3 * site + 1] - y) * frames[9 * site + 1] +
@@ -40,7 +46,7 @@ function addCharge(scene: Scene, fields: Float64Array, origin: number, source: n
     const field = (10 * charge * taper(squared, CUTOFF) * along * inverse) / bounded;
     fields[FIELD_COMPONENTS * site + 2 * source] += field;
     fields[FIELD_COMPONENTS * site + 2 * source + 1] += 2 * field * inverse;
-  });
+  }
 }
 
 export const electricFieldsOf = perScene((scene): Float64Array => {

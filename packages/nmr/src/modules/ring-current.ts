@@ -1,3 +1,4 @@
+import { Neighbors } from '@ball/kernel';
 import { parseOptions } from '@ball/registry';
 import { z } from 'zod';
 import { NUCLEUS_GROUPS } from '../scene/atom-kinds.js';
@@ -6,6 +7,8 @@ import { perScene, type Scene } from '../scene/scene.js';
 import { sceneOf, type ShiftContribution, ShiftModule, type ShiftSites } from '../shifts/shift-module.js';
 import { classicParameters, denseTerm, type LinearTerm, loadClassicParameters } from './fitted-term.js';
 import { haighMallion, johnsonBovey, type RingCurrentLaw } from './ring-current-laws.js';
+
+const near = new Neighbors();
 
 /** Relative to benzene. The amino acids' are from Neal et al., J. Biomol. NMR 26, 215 (2003); the others are typical. */
 const INTENSITIES: Record<RingType, number> = {
@@ -43,12 +46,14 @@ function sumOverRings(
   const sums = new Float64Array(scene.siteCount);
   for (const ring of aromaticRingsOf(scene)) {
     const intensity = intensities?.[ring.type] ?? INTENSITIES[ring.type];
-    scene.targetGrid.forEachWithin(ring.center.x, ring.center.y, ring.center.z, cutoff, (site) => {
+    scene.targetGrid.find(ring.center.x, ring.center.y, ring.center.z, cutoff, near);
+    for (let hit = 0; hit < near.count; hit++) {
+      const site = near.indices[hit];
       // What a ring does to its own atoms is in their coil values.
-      if (residueOf[site] === ring.residue && /^.[D-HZ]/.test(scene.kind[site].name)) return;
+      if (residueOf[site] === ring.residue && /^.[D-HZ]/.test(scene.kind[site].name)) continue;
       const shift = intensity * law(ring, position[3 * site], position[3 * site + 1], position[3 * site + 2]);
       sums[site] += shift < 0 ? shieldingFactor * shift : shift;
-    });
+    }
   }
   return sums;
 }

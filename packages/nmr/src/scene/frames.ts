@@ -1,18 +1,37 @@
-import type { Vector3 } from '@ball/kernel';
 import { perScene, type Scene } from './scene.js';
 
 /** The atom that fixes the second axis, where the parent's parent will not do. */
-const SECOND_ATOM: Record<string, string | undefined> = { N: 'C', CA: 'C', C: 'O' };
+const SECOND_ATOM = new Map(Object.entries({ N: 'C', CA: 'C', C: 'O' }));
 
-function axesOf(scene: Scene, site: number): Vector3[] {
+/** Stores the direction of a vector, or nothing if it has none. */
+function setAxis(frames: Float64Array, at: number, x: number, y: number, z: number): void {
+  const length = Math.sqrt(x * x + y * y + z * z) || 1;
+  frames[at] = x / length;
+  frames[at + 1] = y / length;
+  frames[at + 2] = z / length;
+}
+
+/** Stores the direction of the cross product of two axes. */
+function setCross(frames: Float64Array, at: number, a: number, b: number): void {
+  const x = frames[a + 1] * frames[b + 2] - frames[a + 2] * frames[b + 1];
+  const y = frames[a + 2] * frames[b] - frames[a] * frames[b + 2];
+  setAxis(frames, at, x, y, frames[a] * frames[b + 1] - frames[a + 1] * frames[b]);
+}
+
+function setDirection(frames: Float64Array, at: number, { position: p }: Scene, from: number, to: number): void {
+  setAxis(frames, at, p[3 * to] - p[3 * from], p[3 * to + 1] - p[3 * from + 1], p[3 * to + 2] - p[3 * from + 2]);
+}
+
+function setFrame(frames: Float64Array, scene: Scene, site: number): void {
   const parent = scene.parentOf(site);
-  if (parent < 0) return [];
-  const second = scene.site(scene.residueOf[site], SECOND_ATOM[scene.kind[site].name] ?? scene.kind[parent].parent);
-  const origin = scene.point(site);
-  const outward = origin.subtract(scene.point(parent)).normalize();
-  if (second < 0) return [outward];
-  const normal = outward.cross(scene.point(second).subtract(origin)).normalize();
-  return [outward, normal.cross(outward), normal];
+  if (parent < 0) return;
+  const [outward, across, normal] = [9 * site, 9 * site + 3, 9 * site + 6];
+  setDirection(frames, outward, scene, parent, site);
+  const second = scene.site(scene.residueOf[site], SECOND_ATOM.get(scene.kind[site].name) ?? scene.kind[parent].parent);
+  if (second < 0) return;
+  setDirection(frames, across, scene, site, second);
+  setCross(frames, normal, outward, across);
+  setCross(frames, across, normal, outward);
 }
 
 /**
@@ -21,19 +40,13 @@ function axesOf(scene: Scene, site: number): Vector3[] {
  */
 export const framesOf = perScene((scene): Float64Array => {
   const frames = new Float64Array(9 * scene.siteCount);
-  for (let site = 0; site < scene.siteCount; site++) {
-    let at = 9 * site;
-    for (const { x, y, z } of axesOf(scene, site)) {
-      frames[at++] = x;
-      frames[at++] = y;
-      frames[at++] = z;
-    }
-  }
+  for (let site = 0; site < scene.siteCount; site++) setFrame(frames, scene, site);
   return frames;
 });
 
 /** Falls smoothly from 1 to 0 at the cut-off, so that a term does not jump as an atom crosses it. */
 export function taper(squaredDistance: number, cutoff: number): number {
   const fraction = squaredDistance / (cutoff * cutoff);
-  return (1 - fraction * fraction) ** 2;
+  const root = 1 - fraction * fraction;
+  return root * root;
 }
