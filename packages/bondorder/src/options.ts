@@ -53,14 +53,22 @@ export type BondOrderOptions = z.input<typeof bondOrderOptions> & {
   signal?: AbortSignal;
 };
 
-let last: { key: string; settings: BondOrderSettings } | undefined;
+type PlainOptions = z.input<typeof bondOrderOptions>;
+
+let last: { options: PlainOptions; settings: BondOrderSettings } | undefined;
+
+/** Lists and tables may have been changed in place, so they never count as the same. */
+function isSame(first: Record<string, unknown>, second: Record<string, unknown>): boolean {
+  for (const key in first)
+    if (!(key in second) || first[key] !== second[key] || typeof first[key] === 'object') return false;
+  for (const key in second) if (!(key in first)) return false;
+  return true;
+}
 
 /** A batch passes the same options for every molecule, and checking them costs a tenth of solving one. */
-export function settingsOf(options: z.input<typeof bondOrderOptions>, owner: string): BondOrderSettings {
-  // Only plain values have a faithful key.
-  const isPlain = Object.values(options).every((value) => typeof value !== 'object' && typeof value !== 'bigint');
-  if (!isPlain) return parseOptions(bondOrderOptions, options, owner);
-  const key = JSON.stringify(options);
-  if (last?.key !== key) last = { key, settings: parseOptions(bondOrderOptions, options, owner) };
+export function settingsOf(options: PlainOptions, owner: string): BondOrderSettings {
+  if (!last || !isSame(options, last.options)) {
+    last = { settings: parseOptions(bondOrderOptions, options, owner), options: { ...options } };
+  }
   return last.settings;
 }

@@ -5,9 +5,8 @@ import { type BondOrderOptions, parsePenaltyTable } from '@ball/bondorder';
 import { formatOfFile, splitRecords } from '@ball/formats';
 import { splitFileRecords, writeFileAtomically } from '@ball/formats/node';
 import { OptionsError, type Warning } from '@ball/kernel';
-import { mapInParallel } from '@ball/toolkit/node';
 import { type Command, Option } from 'commander';
-import type { BondOrderOutcome, BondOrderTask } from '../bondorders-task.js';
+import solveTask, { type BondOrderOutcome, type BondOrderTask } from '../bondorders-task.js';
 import { INPUT_ERROR, say, warn } from '../messages.js';
 import { fromOption, integerBetween, numberBetween } from '../options.js';
 import { readText, STANDARD_STREAM, writeOutput } from '../streams.js';
@@ -23,8 +22,8 @@ interface Flags extends Pick<BondOrderOptions, 'hydrogens' | 'algorithm' | 'char
 
 /** About 50 ligands: enough work to be worth a message between threads. */
 const TASK_BYTES = 1 << 16;
-/** For about this long the engine's compiler keeps a second core busy, and a worker there would slow both. */
-const WARM_UP_MILLISECONDS = 2500;
+/** On two cores the engine's compiler keeps the second busy, and a worker repays its own start only in a longer run. */
+const WARM_UP_MILLISECONDS = 4000;
 const MOST_WARNINGS = 10_000;
 const MOST_NAMES = 5;
 
@@ -45,16 +44,34 @@ async function* tasksOf(input: string, flags: Flags): AsyncGenerator<BondOrderTa
   for await (const chunk of chunks) yield { chunk, options, explicitHydrogens };
 }
 
+/** This thread works alone at first, which spares a short run the loading of the toolkit and of workers. */
+async function* outcomesOf(tasks: AsyncGenerator<BondOrderTask>, { jobs }: Flags): AsyncGenerator<BondOrderOutcome> {
+  const alone = jobs === 1 ? Infinity : jobs === undefined && availableParallelism() <= 2 ? WARM_UP_MILLISECONDS : 0;
+  const start = performance.now();
+  let solved = 0;
+  for await (const task of tasks) {
+    if (solved++ === 0 || performance.now() - start < alone) {
+      yield solveTask(task);
+    } else {
+      const { mapInParallel } = await import('@ball/toolkit/node');
+      const module = new URL('bondorders-task.js', import.meta.url);
+      yield* mapInParallel<BondOrderTask, BondOrderOutcome>(module, startingWith(task, tasks), { jobs });
+    }
+  }
+}
+
+async function* startingWith<T>(first: T, rest: AsyncIterable<T>): AsyncGenerator<T> {
+  yield first;
+  yield* rest;
+}
+
 /** The bytes of the output. Failures are reported as they come, and the rest at the end. */
 async function* solveAll(input: string, flags: Flags): AsyncGenerator<Uint8Array> {
-  const task = new URL('bondorders-task.js', import.meta.url);
-  const { jobs } = flags;
-  const pool = { jobs, workersAfter: jobs === undefined && availableParallelism() <= 2 ? WARM_UP_MILLISECONDS : 0 };
   const warnings: Warning[] = [];
   const names: string[] = [];
   let doubtful = 0;
   let solved = 0;
-  for await (const outcome of mapInParallel<BondOrderTask, BondOrderOutcome>(task, tasksOf(input, flags), pool)) {
+  for await (const outcome of outcomesOf(tasksOf(input, flags), flags)) {
     for (const failure of outcome.failures) say(`error: ${failure}`);
     if (outcome.failures.length > 0) process.exitCode = INPUT_ERROR;
     warnings.push(...outcome.warnings.slice(0, MOST_WARNINGS - warnings.length));

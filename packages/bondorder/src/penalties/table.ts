@@ -91,16 +91,27 @@ export function forEachUnlikelyDoubleBond(
   });
 }
 
+interface ParsedRule {
+  /** The number of neighbours, if the pattern begins by asking for one, or else −1. It is quicker to check. */
+  readonly degree: number;
+  /** Undefined if it asks for nothing else. */
+  readonly pattern: SmartsPattern | undefined;
+  readonly anyAtom: boolean;
+  readonly valences: Valence[];
+}
+
 export class PenaltyTable {
   static #default: PenaltyTable | undefined;
   static #last: { key: string; table: PenaltyTable } | undefined;
-  readonly #byElement: ({ pattern: SmartsPattern; anyAtom: boolean; valences: Valence[] }[] | undefined)[] = [];
+  readonly #byElement: (ParsedRule[] | undefined)[] = [];
 
   private constructor(rules: readonly PenaltyRule[]) {
     for (const { element, smarts, anyAtom = false, valences } of rules) {
       const { atomicNumber } = getElement(element);
+      const [start, degree = -1] = (!anyAtom && /^\[X(\d)\]/.exec(smarts)) || [];
       (this.#byElement[atomicNumber] ??= []).push({
-        pattern: parseSmarts(smarts),
+        degree: Number(degree),
+        pattern: start === smarts ? undefined : parseSmarts(smarts),
         anyAtom,
         valences: valences.map(({ valence, charge, penalty }) => ({
           valence,
@@ -126,7 +137,10 @@ export class PenaltyTable {
   valencesOf(target: TableTarget, atom: number): readonly Valence[] | undefined {
     const rules = this.#byElement[target.graph.elements[atom]];
     if (!rules) return undefined;
-    for (const { pattern, anyAtom, valences } of rules) {
+    const neighbors = target.degree(atom);
+    for (const { degree, pattern, anyAtom, valences } of rules) {
+      if (degree >= 0 && degree !== neighbors) continue;
+      if (!pattern) return valences;
       if (anyAtom && pattern.atomCount > 1 ? isInMatch(pattern, target, atom) : pattern.matchesAt(target, atom))
         return valences;
     }

@@ -10,10 +10,12 @@ export function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
+let encoder: TextEncoder | undefined;
+
 /** Text as UTF-8, and any view of bytes as a plain `Uint8Array`, which keeps the scanning loops monomorphic. */
 export function toBytes(data: string | ArrayBufferView): Uint8Array {
-  const view = typeof data === 'string' ? new TextEncoder().encode(data) : data;
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  if (typeof data === 'string') return (encoder ??= new TextEncoder()).encode(data);
+  return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
 }
 
 export function hasPrefix(bytes: Uint8Array, prefix: readonly number[]): boolean {

@@ -36,7 +36,11 @@ export class Layout {
 
   /** The bonds without hydrogen bonds and salt bridges. */
   get chemicalBonds(): Int32Array {
-    return this.bonds.filter((bond) => this.table.bonds.isChemical(bond));
+    const { bonds, table } = this;
+    for (let i = 0; i < bonds.length; i++) {
+      if (!table.bonds.isChemical(bonds[i])) return bonds.filter((bond) => table.bonds.isChemical(bond));
+    }
+    return bonds;
   }
 
   get runs(): readonly ResidueRun[] {

@@ -26,6 +26,12 @@ export function tagText(value: unknown): string {
   }
 }
 
+/** Whether a column holds anything but zero in some rows. */
+function hasAny(column: ArrayLike<number>, rows: Int32Array): boolean {
+  for (let i = 0; i < rows.length; i++) if (column[rows[i]] !== 0) return true;
+  return false;
+}
+
 function hasNumbers(column: NumberColumn, isWorthKeeping = (value: number) => !Number.isNaN(value)) {
   return ({ table, rows }: Layout): boolean => {
     const values = table.numbers[column];
@@ -37,9 +43,9 @@ function hasNumbers(column: NumberColumn, isWorthKeeping = (value: number) => !N
 const FEATURES = {
   bonds: (layout) => layout.chemicalBonds.length > 0,
   'bond orders': ({ table, bonds }) => bonds.some((bond) => table.bonds.order[bond] > 1),
-  'hydrogen bonds': ({ table, bonds }) => bonds.some((bond) => !table.bonds.isChemical(bond)),
-  'wedges and other bond stereo marks': ({ table, bonds }) => bonds.some((bond) => table.bonds.stereo[bond] !== 0),
-  'formal charges': ({ table, rows }) => rows.some((row) => table.formalCharge[row] !== 0),
+  'hydrogen bonds': ({ bonds, chemicalBonds }) => chemicalBonds.length < bonds.length,
+  'wedges and other bond stereo marks': ({ table, bonds }) => hasAny(table.bonds.stereo, bonds),
+  'formal charges': ({ table, rows }) => hasAny(table.formalCharge, rows),
   'partial charges': hasNumbers('partialCharge', (value) => Math.abs(value) > 0),
   radii: hasNumbers('radius'),
   deuterium: hasNumbers('isotope', (value) => value === 2),
@@ -47,9 +53,10 @@ const FEATURES = {
   radicals: hasNumbers('unpairedElectrons', (value) => value > 0),
   velocities: hasNumbers('velocity', (value) => Math.abs(value) > 0),
   'anisotropic displacements': hasNumbers('anisotropy'),
-  'alternate locations': ({ table, rows }) => rows.some((row) => table.alternateLocation[row] !== 0),
-  'occupancies and B factors': ({ table, rows }) => rows.some((row) => table.temperatureFactor[row] !== 0),
-  residues: ({ table, rows }) => rows.some((row) => table.parent[row] instanceof Residue),
+  'alternate locations': ({ table, rows }) => hasAny(table.alternateLocation, rows),
+  'occupancies and B factors': ({ table, rows }) => hasAny(table.temperatureFactor, rows),
+  residues: ({ system, table, rows }) =>
+    system.countResidues() > 0 && rows.some((row) => table.parent[row] instanceof Residue),
   segments: ({ system }) => system.residues().some(({ segmentId }) => segmentId !== ''),
   'secondary structure': ({ system }) => system.countSecondaryStructures() > 0,
   'the unit cell': ({ system }) => system.cell !== undefined,

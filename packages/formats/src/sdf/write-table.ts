@@ -1,6 +1,7 @@
 import { ELEMENTS, WriteError } from '@ball/kernel';
 import { existingAtomPropertiesOf, existingPropertiesOf } from '@ball/kernel/columns';
 import { usualValence } from '@ball/kernel/graph';
+import { toBytes } from '../io/bytes.js';
 import { BondKind } from '../model/atoms.js';
 import type { Layout } from '../model/layout.js';
 import { AsciiBuffer } from '../text/ascii-buffer.js';
@@ -38,8 +39,6 @@ export interface MdlTable {
   readonly isChiral: boolean;
 }
 
-const TYPES: Record<number, number | undefined> = { 0: 8, 1: 1, 1.5: 4, 2: 2, 3: 3 };
-
 /** Readers fill atoms up to their usual valence with hydrogens, so any other count has to be stated. */
 function valenceOf({ table }: Layout, row: number, unpaired: number): number {
   const hydrogens = table.numbers.implicitHydrogens?.[row] ?? NaN;
@@ -73,26 +72,28 @@ function describeAtom(layout: Layout, row: number): MdlAtom {
   };
 }
 
+function describeBond({ table: { bonds, element }, places }: Layout, bond: number): MdlBond {
+  const isCoordination = bonds.type[bond] === BondKind.Coordination;
+  const order = bonds.order[bond];
+  if (order > 3 && !isCoordination) throw new WriteError('MOL and SD files cannot hold a quadruple bond.');
+  // A coordination bond runs from the donor to the metal.
+  const first = 2 * bond + Number(isCoordination && ELEMENTS[element[bonds.ends[2 * bond]]].isMetal);
+  return {
+    first: places[bonds.ends[first]] + 1,
+    second: places[bonds.ends[first ^ 1]] + 1,
+    type: isCoordination ? 9 : order === 0 ? 8 : order === 1.5 ? 4 : order | 0,
+    stereo: bonds.stereo[bond],
+  };
+}
+
 export function describeTable(layout: Layout): MdlTable {
-  const { bonds } = layout.table;
   const atoms: MdlAtom[] = [];
   for (const row of layout.rows) atoms.push(describeAtom(layout, row));
+  const bonds: MdlBond[] = [];
+  for (const bond of layout.chemicalBonds) bonds.push(describeBond(layout, bond));
   return {
     atoms,
-    bonds: Array.from(layout.chemicalBonds, (bond) => {
-      const type = bonds.type[bond] === BondKind.Coordination ? 9 : TYPES[bonds.order[bond]];
-      if (type === undefined) throw new WriteError('MOL and SD files cannot hold a quadruple bond.');
-      const first = layout.places[bonds.ends[2 * bond]] + 1;
-      const second = layout.places[bonds.ends[2 * bond + 1]] + 1;
-      // A coordination bond runs from the donor to the metal.
-      const isReversed = type === 9 && ELEMENTS[layout.table.element[bonds.ends[2 * bond]]].isMetal;
-      return {
-        first: isReversed ? second : first,
-        second: isReversed ? first : second,
-        type,
-        stereo: bonds.stereo[bond],
-      };
-    }),
+    bonds,
     isChiral: existingPropertiesOf(layout.system)?.get(MdlProperty.Chiral) === true,
   };
 }
@@ -112,26 +113,25 @@ function* propertyLines(name: string, values: readonly number[]): Generator<stri
   }
 }
 
+const COUNTS_LINE = toBytes('  0  0  0  0  0  0  0  0  0  0999 V2000');
+const ATOM_LINE = toBytes(`${' '.repeat(34)} 0${'  0'.repeat(11)}`);
+const BOND_LINE = toBytes('  0'.repeat(4));
 let v2000Buffer: AsciiBuffer | undefined;
 
 /** The counts, atom and bond lines as one text. `fitsV2000` has seen to it that they fit their fields. */
 function v2000Blocks({ atoms, bonds, isChiral }: MdlTable): string {
   const out = (v2000Buffer ??= new AsciiBuffer(100_000));
-  out.number(atoms.length, 3).number(bonds.length, 3).text('  0  0').number(Number(isChiral), 3);
-  out.text('  0  0  0  0  0999 V2000');
+  out.line(COUNTS_LINE).number(atoms.length, 3).number(bonds.length, 6).number(Number(isChiral), 15);
   for (const { x, y, z, symbol, charge, valence, mapNumber } of atoms) {
-    out.text('\n').number(x, 10, 4).number(y, 10, 4).number(z, 10, 4).text(' ').text(symbol.padEnd(3)).text(' 0');
-    out.number(charge !== 0 && Math.abs(charge) <= 3 ? 4 - charge : 0, 3).text('  0  0  0');
-    out
-      .number(valence < 0 ? 15 : valence, 3)
-      .text('  0  0  0')
-      .number(mapNumber, 3)
-      .text('  0  0');
+    out.line(ATOM_LINE).number(x, 10, 4).number(y, 20, 4).number(z, 30, 4).text(symbol, 31);
+    if (charge !== 0 && Math.abs(charge) <= 3) out.number(4 - charge, 39);
+    if (valence !== 0) out.number(valence < 0 ? 15 : valence, 51);
+    if (mapNumber !== 0) out.number(mapNumber, 63);
   }
   for (const { first, second, type, stereo } of bonds) {
     const either = type === 2 ? 3 : 4;
     const code = stereo === Stereo.Up ? 1 : stereo === Stereo.Down ? 6 : stereo === Stereo.Either ? either : 0;
-    out.text('\n').number(first, 3).number(second, 3).number(type, 3).number(code, 3);
+    out.line(BOND_LINE).number(first, 3).number(second, 6).number(type, 9).number(code, 12);
   }
   return out.take();
 }

@@ -1,38 +1,50 @@
-const [SPACE, MINUS, POINT, ZERO] = [32, 45, 46, 48];
+const LINE_FEED = 10;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 const SCALES = [1, 10, 100, 1000, 10_000];
 
-/** Builds fixed-width ASCII text as bytes, which is several times quicker than joining a string for each field. */
+/** Builds lines of fixed columns as bytes, which is several times quicker than joining a string for each field. */
 export class AsciiBuffer {
   readonly #bytes: Uint8Array;
   readonly #decoder = new TextDecoder();
+  #lineStart = 0;
   #length = 0;
 
   constructor(capacity: number) {
     this.#bytes = new Uint8Array(capacity);
   }
 
-  text(value: string): this {
-    for (let i = 0; i < value.length; i++) this.#bytes[this.#length++] = value.charCodeAt(i);
+  /** Begins a line as a copy of a template, over which the other methods write. */
+  line(template: Uint8Array): this {
+    if (this.#length > 0) this.#bytes[this.#length++] = LINE_FEED;
+    this.#bytes.set(template, (this.#lineStart = this.#length));
+    this.#length += template.length;
     return this;
   }
 
-  /** A number set to the right of a field that it must fit, with at most nine digits and four decimals. */
-  number(value: number, width: number, decimals = 0): this {
+  text(value: string, from: number): this {
+    for (let i = 0; i < value.length; i++) this.#bytes[this.#lineStart + from + i] = value.charCodeAt(i);
+    return this;
+  }
+
+  /** A number of at most nine digits and four decimals that ends before a column. It must fit its field. */
+  number(value: number, end: number, decimals = 0): this {
     const bytes = this.#bytes;
-    const start = this.#length;
-    let at = (this.#length += width);
+    let at = this.#lineStart + end;
     let rest = Math.round(Math.abs(value) * SCALES[decimals]) | 0;
     const isNegative = value < 0 && rest > 0;
-    for (let digit = 0; rest > 0 || digit <= decimals; digit++, rest = (rest / 10) | 0) {
+    for (let digit = 0; rest > 0 || digit <= decimals; digit++) {
       if (digit === decimals && digit > 0) bytes[--at] = POINT;
-      bytes[--at] = ZERO + (rest % 10);
+      const tens = (rest / 10) | 0;
+      bytes[--at] = ZERO + rest - 10 * tens;
+      rest = tens;
     }
-    if (isNegative) bytes[--at] = MINUS;
-    while (at > start) bytes[--at] = SPACE;
+    if (isNegative) bytes[at - 1] = MINUS;
     return this;
   }
 
-  /** The text so far. The buffer is empty afterwards. */
+  /** The lines so far, without the last line ending. The buffer is empty afterwards. */
   take(): string {
     const text = this.#decoder.decode(this.#bytes.subarray(0, this.#length));
     this.#length = 0;

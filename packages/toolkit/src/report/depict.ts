@@ -25,6 +25,13 @@ function centerMetals(formula: Formula): void {
   }
 }
 
+/** OpenChemLib takes half a second to load its layouts for adamantane and other cages, which have four bridgeheads or more. */
+function mayBeCage(formula: Formula): boolean {
+  let bridgeheads = 0;
+  for (let atom = 0; atom < formula.getAtoms(); atom++) if (formula.getAtomRingBondCount(atom) > 2) bridgeheads++;
+  return bridgeheads >= 4;
+}
+
 /** A structural formula as SVG, laid out by OpenChemLib. Stereocentres are read from the coordinates. */
 export async function depict(molecule: Molecule, { width = 440, height = 300 }: DepictOptions = {}): Promise<string> {
   const { Molecule: Drawing } = await import('openchemlib');
@@ -35,7 +42,7 @@ export async function depict(molecule: Molecule, { width = 440, height = 300 }: 
   const { bytes } = await write(new System().append(bare), { format: 'sdf' });
   const drawing = Drawing.fromMolfile(new TextDecoder().decode(bytes));
   drawing.ensureHelperArrays(Drawing.cHelperParities);
-  drawing.inventCoordinates({ seed: 1 });
+  drawing.inventCoordinates({ seed: 1, skipDefaultTemplates: !mayBeCage(drawing) });
   drawing.ensureHelperArrays(Drawing.cHelperNeighbours);
   centerMetals(drawing);
   return drawing

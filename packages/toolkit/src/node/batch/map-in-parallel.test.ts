@@ -22,7 +22,6 @@ type Result = { n: number; threadId: number };
 test.each([
   [{ jobs: 1 }, 1],
   [{ jobs: 2 }, 2],
-  [{ jobs: 2, workersAfter: 1e6 }, 1],
   [{ jobs: 1, workersOnly: true }, 1],
 ])('with %j results come in order, and inputs are read no further ahead than the window', async (options, threads) => {
   let read = 0;

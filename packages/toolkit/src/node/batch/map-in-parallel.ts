@@ -11,8 +11,6 @@ export interface ParallelOptions {
   window?: number;
   /** Leaves the calling thread free: all tasks go to workers, which is slower to start. */
   workersOnly?: boolean;
-  /** The milliseconds for which the calling thread works alone, where workers are too slow to start for a short run. */
-  workersAfter?: number;
   /** Ends the run with the signal's reason. Tasks in progress on workers are stopped. */
   signal?: AbortSignal;
 }
@@ -34,13 +32,7 @@ interface Slot<Result> {
 export async function* mapInParallel<Input, Result>(
   module: URL,
   inputs: Iterable<Input> | AsyncIterable<Input>,
-  {
-    jobs = availableParallelism(),
-    window = 16 * jobs,
-    workersOnly = false,
-    workersAfter = 0,
-    signal,
-  }: ParallelOptions = {},
+  { jobs = availableParallelism(), window = 16 * jobs, workersOnly = false, signal }: ParallelOptions = {},
 ): AsyncGenerator<Result, void> {
   if (![jobs, window].every((value) => Number.isInteger(value) && value >= 1)) {
     throw new OptionsError(`jobs and window must be whole numbers from 1, not ${jobs} and ${window}.`);
@@ -50,7 +42,6 @@ export async function* mapInParallel<Input, Result>(
   const source = (async function* () {
     yield* inputs;
   })();
-  const workersFrom = performance.now() + workersAfter;
   const slots: Slot<Result>[] = [];
   let workers: Piscina | undefined;
   let task: ((input: Input) => Result | Promise<Result>) | undefined;
@@ -90,7 +81,7 @@ export async function* mapInParallel<Input, Result>(
       } else {
         const input = next.value;
         next = await take();
-        if (workersOnly || (!next.done && delegated < threads * tasksPerWorker && performance.now() >= workersFrom)) {
+        if (workersOnly || (!next.done && delegated < threads * tasksPerWorker)) {
           workers ??= await startWorkers(module.href, threads, tasksPerWorker);
           delegated++;
           void track(workers.run(input).finally(() => delegated--));
