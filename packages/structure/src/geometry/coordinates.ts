@@ -37,7 +37,33 @@ export function unitOrAcross(direction: Vector3, axis: Vector3): Vector3 {
   return length > 1e-6 ? direction.scale(1 / length) : axis.perpendicular();
 }
 
-/** The point d at `length` from c that makes the angle b–c–d and the torsion a–b–c–d. */
+/** For each torsion a–b–c–d, the point d at `length` from c that makes the angle b–c–d. */
+export function placePoints(
+  a: Vector3,
+  b: Vector3,
+  c: Vector3,
+  length: number,
+  angle: number,
+  torsions: readonly number[],
+  turn = 0,
+): Vector3[] {
+  const axis = unitOrAcross(c.subtract(b), Vector3.ZERO);
+  const normal = unitOrAcross(b.subtract(a).cross(axis), axis);
+  const inPlane = normal.cross(axis);
+  const along = -length * Math.cos(angle * RADIANS);
+  const radius = length * Math.sin(angle * RADIANS);
+  const points: Vector3[] = [];
+  for (const torsion of torsions) {
+    const u = radius * Math.cos((torsion + turn) * RADIANS);
+    const v = radius * Math.sin((torsion + turn) * RADIANS);
+    const x = c.x + along * axis.x + u * inPlane.x + v * normal.x;
+    const y = c.y + along * axis.y + u * inPlane.y + v * normal.y;
+    points.push(new Vector3(x, y, c.z + along * axis.z + u * inPlane.z + v * normal.z));
+  }
+  return points;
+}
+
+/** `placePoints` for one torsion. */
 export function placePoint(
   a: Vector3,
   b: Vector3,
@@ -46,18 +72,7 @@ export function placePoint(
   angle: number,
   torsion: number,
 ): Vector3 {
-  const axis = unitOrAcross(c.subtract(b), Vector3.ZERO);
-  const normal = unitOrAcross(b.subtract(a).cross(axis), axis);
-  const inPlane = normal.cross(axis);
-  const along = -length * Math.cos(angle * RADIANS);
-  const radius = length * Math.sin(angle * RADIANS);
-  const u = radius * Math.cos(torsion * RADIANS);
-  const v = radius * Math.sin(torsion * RADIANS);
-  return new Vector3(
-    c.x + along * axis.x + u * inPlane.x + v * normal.x,
-    c.y + along * axis.y + u * inPlane.y + v * normal.y,
-    c.z + along * axis.z + u * inPlane.z + v * normal.z,
-  );
+  return placePoints(a, b, c, length, angle, [torsion])[0];
 }
 
 /** Turns some points about the line from one point to another, which raises torsions about it by `degrees`. */

@@ -44,7 +44,12 @@ export function rowsWhere(composite: Composite, isWanted: (row: number) => boole
 /** The containers that can hold atoms directly, in tree order within each molecule. */
 export function ownersIn(container: AtomContainer): AtomContainer[] {
   const tops = container instanceof System ? container.molecules() : [container];
-  return tops.flatMap((top) => [top, ...top.fragments()]);
+  const owners: AtomContainer[] = [];
+  for (const top of tops) {
+    owners.push(top);
+    for (const fragment of top.fragments()) owners.push(fragment);
+  }
+  return owners;
 }
 
 function sort(
@@ -98,11 +103,15 @@ function fitAdded(table: AtomTable, byName: Group, template: Template, own: numb
 }
 
 function groupsUnder(table: AtomTable, owner: AtomContainer, own: number[], template: Template): Group[] | undefined {
-  const groups = conformersOf(table, own).map((rows, _, all) => {
-    const byName = sort(table, owner, rows, template, all.length > 1);
-    return template.isAdded ? fitAdded(table, byName, template, rows) : byName;
-  });
-  return groups.every((group): group is Group => group !== undefined && fits(group)) ? groups : undefined;
+  const conformers = conformersOf(table, own);
+  const groups = new Array<Group>(conformers.length);
+  for (let i = 0; i < conformers.length; i++) {
+    const byName = sort(table, owner, conformers[i], template, conformers.length > 1);
+    const group = template.isAdded ? fitAdded(table, byName, template, conformers[i]) : byName;
+    if (!group || !fits(group)) return undefined;
+    groups[i] = group;
+  }
+  return groups;
 }
 
 /** The groups of one container under the template that fits it, or else a single plain group. */

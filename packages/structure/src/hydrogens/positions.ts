@@ -1,7 +1,7 @@
 // Where hydrogens go, from nothing but the atom's bonds.
 import { ELEMENTS, Vector3 } from '@ball/kernel';
 import type { AtomTable } from '@ball/kernel/columns';
-import { directionBetween, placePoint, RADIANS, unitOrAcross } from '../geometry/coordinates.js';
+import { directionBetween, placePoints, RADIANS, unitOrAcross } from '../geometry/coordinates.js';
 import { spherePoints } from '../geometry/sphere.js';
 import { heavyNeighbors, isCovalent } from '../groups/neighbors.js';
 
@@ -65,8 +65,7 @@ export function rotorPositions(
   const b = Vector3.at(table.position, neighbor);
   const c = Vector3.at(table.position, row);
   const torsions = shape === 4 ? STAGGERED : element === 8 ? TRANS_FIRST : CIS_FIRST;
-  const length = hydrogenLength(element);
-  return torsions.map((torsion) => placePoint(a, b, c, length, angle, torsion + turn));
+  return placePoints(a, b, c, hydrogenLength(element), angle, torsions, turn);
 }
 
 /** Directions for atoms that have no neighbour, or more than a tetrahedron holds: each as far as can be from the rest. */
@@ -74,10 +73,7 @@ function spreadDirections(taken: readonly Vector3[], count: number, element: num
   if (taken.length === 0 && count <= 4) {
     const first = new Vector3(1, 0, 0);
     const angle = element === 8 ? WATER_ANGLE : TETRAHEDRAL;
-    return [
-      first,
-      ...[0, 120, 240].map((turn) => placePoint(new Vector3(1, 1, 0), first, Vector3.ZERO, 1, angle, turn)),
-    ];
+    return [first, ...placePoints(new Vector3(1, 1, 0), first, Vector3.ZERO, 1, angle, [0, 120, 240])];
   }
   const sphere = spherePoints(200);
   const all = [...taken];

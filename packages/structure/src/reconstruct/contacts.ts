@@ -85,21 +85,39 @@ function tabulate(first: number, second: number): Float32Array {
   return (curves[a * TYPES + b] = curves[b * TYPES + a] = curve);
 }
 
-function squaredDistance(first: readonly number[], i: number, second: readonly number[], k: number): number {
-  const x = second[k] - first[i];
-  const y = second[k + 1] - first[i + 1];
-  const z = second[k + 2] - first[i + 2];
-  return x * x + y * y + z * z;
+function squaredDistanceTo(points: readonly number[], i: number, x: number, y: number, z: number): number {
+  const dx = x - points[i];
+  const dy = y - points[i + 1];
+  const dz = z - points[i + 2];
+  return dx * dx + dy * dy + dz * dz;
 }
 
-/** The energy between two sets of points, each given as x, y, z and contact type. */
+function squaredDistance(first: readonly number[], i: number, second: readonly number[], k: number): number {
+  return squaredDistanceTo(first, i, second[k], second[k + 1], second[k + 2]);
+}
+
+/** The squared distance from the middle one of some points within which any of them can be felt. */
+function squaredReachOf(points: readonly number[], middle: number): number {
+  let most = 0;
+  for (let i = 0; i < points.length; i += 4) most = Math.max(most, squaredDistance(points, middle, points, i));
+  const reach = Math.sqrt(most) + CONTACT_RANGE;
+  return reach * reach;
+}
+
+/** The energy between two sets of points, each given as x, y, z and contact type. The first is one side chain. */
 export function contactEnergy(first: readonly number[], second: readonly number[]): number {
+  const middle = (first.length >> 3) << 2;
+  const limit = squaredReachOf(first, middle);
   let sum = 0;
-  for (let i = 0; i < first.length; i += 4) {
-    const type = first[i + 3] | 0;
-    for (let k = 0; k < second.length; k += 4) {
-      const step = squaredDistance(first, i, second, k) * STEPS_PER_SQUARE;
-      if (step < STEPS) sum += (curves[type * TYPES + (second[k + 3] | 0)] ?? tabulate(type, second[k + 3]))[step | 0];
+  for (let k = 0; k < second.length; k += 4) {
+    const x = second[k];
+    const y = second[k + 1];
+    const z = second[k + 2];
+    if (squaredDistanceTo(first, middle, x, y, z) > limit) continue;
+    const type = second[k + 3] | 0;
+    for (let i = 0; i < first.length; i += 4) {
+      const step = squaredDistanceTo(first, i, x, y, z) * STEPS_PER_SQUARE;
+      if (step < STEPS) sum += (curves[type * TYPES + (first[i + 3] | 0)] ?? tabulate(type, first[i + 3]))[step | 0];
     }
   }
   return sum;

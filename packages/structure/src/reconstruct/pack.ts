@@ -60,9 +60,9 @@ function couplingsOf(chains: readonly SideChain[], poses: readonly Pose[][]): Co
     range,
   ).forEachPair(range, (first, second, squared) => {
     if (Math.sqrt(squared) > chains[first].reach + chains[second].reach + CONTACT_RANGE) return;
-    const energies = Float64Array.from(
-      poses[first].flatMap((a) => poses[second].map((b) => contactEnergy(a.points, b.points))),
-    );
+    const energies = new Float64Array(poses[first].length * poses[second].length);
+    let at = 0;
+    for (const a of poses[first]) for (const b of poses[second]) energies[at++] = contactEnergy(a.points, b.points);
     if (energies.some((energy) => energy !== 0)) couplings.push({ first, second, energies });
   });
   return couplings;

@@ -34,6 +34,23 @@ export function chiPathOf(template: Template): number[] {
   return path.slice(0, path.includes(undefined) ? path.indexOf(undefined) : path.length) as number[];
 }
 
+const shapes = new WeakMap<Template, (Rotamer & { readonly well: number })[]>();
+
+/** The rotamers with their cost within the well of χ1, which the backbone does not change. */
+function shapesOf(template: Template, { path, rotamers }: Statistics): (Rotamer & { readonly well: number })[] {
+  const count = path.length - 3;
+  const found =
+    shapes.get(template) ??
+    rotamers.map(([well, cost, ...angles]) => ({
+      well,
+      cost,
+      means: angles.slice(0, count).map((mean) => (template.isMirrored ? -mean : mean)),
+      deviations: angles.slice(count),
+    }));
+  shapes.set(template, found);
+  return found;
+}
+
 export function rotamersOf(template: Template, phi: number | undefined, psi: number | undefined): Rotamer[] {
   const statistics = statisticsOf(template);
   if (!statistics) return [];
@@ -42,10 +59,10 @@ export function rotamersOf(template: Template, phi: number | undefined, psi: num
   const [row, column] = [phi === undefined ? -90 : sign * phi, psi === undefined ? 140 : sign * psi].map(
     (angle) => Math.round(((angle + 180) * GRID) / 360) % GRID,
   );
-  const count = statistics.path.length - 3;
-  return statistics.rotamers.map(([well, cost, ...angles]) => ({
-    cost: cost + 0.25 * (statistics.wells.charCodeAt(3 * (GRID * row + column) + well) - LETTER_A),
-    means: angles.slice(0, count).map((mean) => sign * mean),
-    deviations: angles.slice(count),
+  const wells = 3 * (GRID * row + column);
+  return shapesOf(template, statistics).map(({ well, cost, means, deviations }) => ({
+    cost: cost + 0.25 * (statistics.wells.charCodeAt(wells + well) - LETTER_A),
+    means,
+    deviations,
   }));
 }
