@@ -65,7 +65,7 @@ export function chooseStates(own: readonly ArrayLike<number>[], couplings: reado
     const [forward, backward] = [side(first, second, width, 1), side(second, first, 1, width)];
     [forward.reverse, backward.reverse] = [backward, forward];
   }
-  passMessages(own, sides);
+  if (couplings.length > 0) passMessages(own, sides);
 
   const chosen = new Int32Array(own.length).fill(-1);
   for (let round = 0, isChanging = true; isChanging && round < ROUNDS; round++) {

@@ -89,7 +89,7 @@ export class AtomTable {
   /** @internal A row with default values, in no container. */
   addRow(): number {
     const row = this.free.length > 0 ? (this.free.pop() as number) : this.size++;
-    if (row >= this.element.length) this.#resize(row === 0 ? 1 : Math.max(16, row + (row >> 1)));
+    if (row >= this.element.length) this.#resize(row === 0 ? 1 : Math.max(16, row < 4096 ? 2 * row : row + (row >> 1)));
     this.name[row] = '';
     this.occupancy[row] = 1;
     this.next[row] = this.previous[row] = -1;

@@ -49,12 +49,17 @@ function removeStrays(table: AtomTable, { hydrogens, rows, template }: Matched):
   return strays.length;
 }
 
-/** Grows the columns once for a large structure, instead of by doubling. */
-function makeRoom(table: AtomTable, plans: readonly { group: Matched; protonation: Protonation }[]): void {
+/** Grows the columns once, instead of by doubling. */
+function makeRoom(
+  table: AtomTable,
+  groups: readonly Group[],
+  plans: readonly { group: Matched; protonation: Protonation }[],
+): void {
   let wanted = 0;
   for (const { group, protonation } of plans) {
     wanted += protonation.counts.reduce((sum, count) => sum + count, -group.hydrogens.length);
   }
+  for (const { others } of groups) for (const row of others) wanted += table.numbers.implicitHydrogens?.[row] || 0;
   if (wanted < table.size / 4) return;
   table.reserve(table.size + Math.ceil(1.05 * wanted));
   table.bonds.reserve(table.bonds.size + Math.ceil(1.05 * wanted));
@@ -72,7 +77,7 @@ export function protonateGroups(
     .filter((group) => !group.isOneOfSeveral)
     .map((group) => ({ group, protonation: protonationOf(table, group, ph), mayFlip: flip && canFlip(table, group) }));
 
-  makeRoom(table, plans);
+  makeRoom(table, groups, plans);
   const placer = new HydrogenPlacer(table, optimize);
   for (const { group, protonation } of plans) {
     placer.removedCount += removeStrays(table, group);

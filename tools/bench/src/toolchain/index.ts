@@ -4,6 +4,7 @@ import { CORPUS, scratchFolder } from '@ball-tools/conformance/environment';
 import { examplePipeline, TRAINING_SET, writeLibrary } from '@ball-tools/conformance/toolchain/batches';
 import { readFileRecords } from '@ball/toolkit/node';
 import type { Figure, Section } from '../figure.js';
+import { inRounds } from '../timing.js';
 import { measureRun } from './usage.js';
 
 const ARCHIVE_ATOMS = 250_000 * 15_000;
@@ -28,27 +29,29 @@ function inScratch(measure: (folder: string) => Promise<Figure[]>): () => Promis
 const scaling: Section = {
   title: 'Batches: workers and memory',
   method:
-    'One `ball run` of `examples/pipelines/ligands.json`, from start-up to exit, on an SD file made by repeating the crystal ligands. Memory is the peak of the resident set with two workers.',
+    'One `ball run` of `examples/pipelines/ligands.json`, from start-up to exit, on an SD file made by repeating the crystal ligands. Memory is the peak of the resident set with two workers. Each figure is the median of three rounds.',
   measure: inScratch(async (folder) => {
     const [small, large] = [10_000, 100_000].map((count) => writeLibrary(folder, count));
     const run = (input: string, jobs: number): ReturnType<typeof measureRun> =>
       measureRun(examplePipeline('ligands'), [input], join(folder, 'out'), jobs);
-    const [one, two, short] = [run(large, 1), run(large, 2), run(small, 2)];
-    return [
-      {
-        name: 'Throughput on 100,000 records, two workers',
-        unit: 'records/s',
-        ours: 1e5 / two.seconds,
-        peer: { name: 'one worker', value: 1e5 / one.seconds },
-        better: 'more',
-      },
-      {
-        name: 'Memory for 100,000 records',
-        unit: 'MB',
-        ours: two.megabytes,
-        peer: { name: '10,000 records', value: short.megabytes },
-      },
-    ];
+    return inRounds(() => {
+      const [one, two, short] = [run(large, 1), run(large, 2), run(small, 2)];
+      return [
+        {
+          name: 'Throughput on 100,000 records, two workers',
+          unit: 'records/s',
+          ours: 1e5 / two.seconds,
+          peer: { name: 'one worker', value: 1e5 / one.seconds },
+          better: 'more',
+        },
+        {
+          name: 'Memory for 100,000 records',
+          unit: 'MB',
+          ours: two.megabytes,
+          peer: { name: '10,000 records', value: short.megabytes },
+        },
+      ];
+    });
   }),
 };
 
