@@ -1,4 +1,5 @@
 import type { System } from '@ball/kernel';
+import { tableOf } from '@ball/kernel/columns';
 import { read, write } from '../index.js';
 import {
   ACETATE,
@@ -117,4 +118,22 @@ test('a faulty annotation costs a warning, and a faulty model only itself', asyn
   const rows = ['0 1', 'x 2', '0 2', '0 3'].map((end) => `C CA GLY B 7 0 0 ${end}`);
   const all = await records(loop(`${MINIMAL} pdbx_PDB_model_num`, ...rows));
   expect(all.map(({ error }) => error?.line)).toEqual([undefined, 13, undefined]);
+});
+
+test('bad models do not each reserve the rows of a large one before them', async () => {
+  const large = Array.from({ length: 5000 }, (_, i) => `C CA ALA A ${i} 0 0 0 1`);
+  const bad = Array.from({ length: 50 }, (_, i) => `C CA ALA A 1 ? ? ? ${i + 2}`);
+  const table = Object.getPrototypeOf(tableOf(await read(ACETATE)));
+  const { reserve } = table;
+  let reserved = 0;
+  table.reserve = function (capacity: number) {
+    reserved += capacity;
+    reserve.call(this, capacity);
+  };
+  try {
+    expect(await records(loop(`${MINIMAL} pdbx_PDB_model_num`, ...large, ...bad))).toHaveLength(51);
+  } finally {
+    table.reserve = reserve;
+  }
+  expect(reserved).toBeLessThan(50_000);
 });

@@ -74,8 +74,9 @@ function* readModels(
       yield error;
       site.skipModel();
       continue;
+    } finally {
+      lastSize = table.size;
     }
-    lastSize = table.size;
     if (!isResolved) annotations.resolve(builder.residues);
     isResolved = true;
     system.name = annotations.name;
