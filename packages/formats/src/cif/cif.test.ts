@@ -137,3 +137,8 @@ test('bad models do not each reserve the rows of a large one before them', async
   }
   expect(reserved).toBeLessThan(50_000);
 });
+
+test('atoms without names or residues are one molecule', async () => {
+  const system = await read(loop('id type_symbol Cartn_x Cartn_y Cartn_z', '1 O 0 0 0', '2 H 1 0 0', '3 H 0 1 0'));
+  expect(system.molecules().map((molecule) => molecule.formula)).toEqual(['H2O']);
+});

@@ -187,7 +187,7 @@ export class StructureBuilder implements LooseResidues {
     const { table } = this;
     const name = this.#firstName;
     if (table.alternateLocation[rowNamed(table, residue, name)] !== alternateLocation) return false;
-    if (name === residue.name) return true;
+    if (name === residue.name && name !== '') return true;
     if (classifyResidueName(residue.name) !== 'other' && residue.name !== 'UNK') return name !== 'H' && name !== '';
     this.#firstName = '\n';
     const names = ownRowsOf(table, residue).map((row) => table.name[row]);
