@@ -142,3 +142,9 @@ test('atoms without names or residues are one molecule', async () => {
   const system = await read(loop('id type_symbol Cartn_x Cartn_y Cartn_z', '1 O 0 0 0', '2 H 1 0 0', '3 H 0 1 0'));
   expect(system.molecules().map((molecule) => molecule.formula)).toEqual(['H2O']);
 });
+
+test('without group_PDB, waters and ligands are written as HETATM', async () => {
+  const rows = ['1 C CA ALA A 1 0 0 0', '2 ZN ZN ZN B . 9 0 0', '3 O O HOH C . 0 9 0'];
+  const { bytes } = await write(await read(loop(`id ${MINIMAL}`, ...rows)), { format: 'pdb' });
+  expect(new TextDecoder().decode(bytes).match(/^(ATOM|HETATM)/gm)).toEqual(['ATOM', 'HETATM', 'HETATM']);
+});

@@ -1,4 +1,5 @@
-import { InputError, ParseError, type ReadContext, type System } from '@ball/kernel';
+import { classifyResidueName, InputError, ParseError, type ReadContext, type System } from '@ball/kernel';
+import { AtomFlag, ownRowsOf } from '@ball/kernel/columns';
 import { addLinks } from '../model/links.js';
 import { StructureBuilder } from '../model/structure-builder.js';
 import type { ScanKernel } from '../scan/kernel.js';
@@ -82,10 +83,20 @@ function* readModels(
     system.name = annotations.name;
     system.title = annotations.title;
     system.cell = annotations.cell;
-    addLinks(table, builder.finish(annotations), annotations.links, context);
+    const index = builder.finish(annotations);
+    if (rows.column('group_pdb') < 0) markHeteroAtoms(builder);
+    addLinks(table, index, annotations.links, context);
     annotations.components.applyTo(system);
     anisotropy.applyTo(table);
     table.bonds.trim(table.size);
     yield system;
+  }
+}
+
+/** For a table that does not tell ATOM from HETATM: only the amino acids and nucleotides of a chain are ATOM. */
+function markHeteroAtoms({ table, residues }: StructureBuilder): void {
+  for (const residue of residues) {
+    if (residue.chain && classifyResidueName(residue.name) !== 'other') continue;
+    for (const row of ownRowsOf(table, residue)) table.flags[row] |= AtomFlag.Hetero;
   }
 }
