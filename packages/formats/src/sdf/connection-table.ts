@@ -22,6 +22,10 @@ export const Stereo = {
   Either: BOND_STEREOS.indexOf('either'),
 } as const;
 
+function isWedge(stereo: number): boolean {
+  return stereo === Stereo.Up || stereo === Stereo.Down;
+}
+
 /** By MDL's bond type. Types 5 to 8 are queries, 9 is a coordination bond and 10 a hydrogen bond. */
 const ORDERS = [0, 1, 2, 3, 1.5, 0, 0, 0, 0, 1, 1];
 
@@ -39,6 +43,8 @@ export function usedValence({ bonds, element }: AtomTable, row: number): number 
 export class ConnectionTable {
   readonly #valences = new Map<number, number>();
   readonly #leftOut = new Set<string>();
+  /** The atoms that the file calls stereocentres. */
+  readonly #centers: number[] = [];
 
   constructor(
     readonly record: MoleculeRecord,
@@ -81,7 +87,14 @@ export class ConnectionTable {
     if (type >= 5 && type <= 7) this.leaveOut('the choice of orders on query bonds');
     const kind = type === 9 ? BondKind.Coordination : type === 10 ? BondKind.Hydrogen : BondKind.Covalent;
     const bond = table.bonds.add(first, second, ORDERS[type], kind);
-    table.bonds.stereo[bond] = stereo;
+    // Open Babel puts a wedge on the double bond of a sulfoxide, which other programs then take for a single one.
+    if (isWedge(stereo) && (type === 2 || type === 3)) this.#centers.push(first);
+    else table.bonds.stereo[bond] = stereo;
+  }
+
+  /** Parities are 1 and 2 for the two hands. They only tell whether the coordinates and wedges leave something out. */
+  noteParity(row: number, parity: number): void {
+    if (parity === 1 || parity === 2) this.#centers.push(row);
   }
 
   setCharge(row: number, charge: number): void {
@@ -114,6 +127,24 @@ export class ConnectionTable {
     for (const [row, valence] of this.#valences) {
       table.numberColumn('implicitHydrogens')[row] = Math.max(0, valence - usedValence(table, row));
     }
+    if (this.#hasLostCenter()) this.leaveOut('stereocentres that neither the coordinates nor the wedges show');
     table.trim();
+  }
+
+  #hasLostCenter(): boolean {
+    if (this.#centers.length === 0) return false;
+    const { position, size, bonds } = this.record.table;
+    let isDrawn = false;
+    for (let at = 0; at < 3 * size; at += 3) {
+      if (position[at + 2] !== 0) return false;
+      isDrawn ||= position[at] !== 0 || position[at + 1] !== 0;
+    }
+    const hasWedge = (row: number): boolean => {
+      for (let end = bonds.firstEnd(row); end >= 0; end = bonds.nextEnd[end]) {
+        if (isWedge(bonds.stereo[end >> 1])) return true;
+      }
+      return false;
+    };
+    return !isDrawn || !this.#centers.every(hasWedge);
   }
 }

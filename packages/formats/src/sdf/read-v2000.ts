@@ -4,6 +4,7 @@ import type { Lines } from '../text/lines.js';
 import { type ConnectionTable, MdlProperty, Stereo } from './connection-table.js';
 
 const POINT = 46;
+const ZERO = 48;
 const STEREOS: Record<number, number | undefined> = {
   1: Stereo.Up,
   3: Stereo.Either,
@@ -61,6 +62,7 @@ function readAtom(ctab: ConnectionTable, fields: Fields): boolean {
     fields.vector(0, table.position, row);
     const optional = (index: number, what: string): number => (index < fields.count ? fields.integer(index, what) : 0);
     setAtomFields(ctab, row, optional(4, 'the mass difference'), optional(5, 'the charge'), optional(9, 'the valence'));
+    if (fields.count > 6) ctab.noteParity(row, fields.integerOrNaN(6));
     return true;
   }
 
@@ -73,6 +75,7 @@ function readAtom(ctab: ConnectionTable, fields: Fields): boolean {
   const massDifference = optionalInteger(lines, 34, 36, 'the mass difference');
   const chargeCode = optionalInteger(lines, 36, 39, 'the charge');
   setAtomFields(ctab, row, massDifference, chargeCode, optionalInteger(lines, 48, 51, 'the valence'));
+  ctab.noteParity(row, lines.at(41) - ZERO);
   const mapNumber = lines.integer(60, 63);
   if (mapNumber > 0) ctab.setProperty(row, MdlProperty.Map, mapNumber);
   return true;

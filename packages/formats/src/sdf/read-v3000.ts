@@ -90,6 +90,7 @@ function readAtom(ctab: ConnectionTable, tokens: string[]): number {
     const value = (): number => integerOf(ctab, text.replace(/\.0*$/, ''), keyword);
     if (keyword === 'CHG') ctab.setCharge(row, value());
     else if (keyword === 'RAD') ctab.setRadical(row, value());
+    else if (keyword === 'CFG') ctab.noteParity(row, Number(text));
     else if (keyword === 'MASS') table.numberColumn('isotope')[row] = value();
     else if (keyword === 'VAL' && value() !== 0) ctab.setValence(row, Math.max(0, value()));
     else if (keyword === 'RGROUPS') ctab.setProperty(row, MdlProperty.RGroup, Number(listOf(text)[0] ?? 0));

@@ -136,3 +136,35 @@ test.each([
   expect(all[1].error!.message).toContain(message);
   await expect(records(text, { file: 'x.sdf', strict: true })).rejects.toThrow(message);
 });
+
+describe('stereochemistry', () => {
+  const sulfoxide = (x: number, z: number, parity: number, wedges: [single: number, double: number]) =>
+    [
+      'sulfoxide\n\n\n  4  3  0  0  0  0  0  0  0  0999 V2000',
+      `    0.0000    0.0000    ${z}.0000 S   0  0  ${parity}`,
+      `    ${x}.0000    0.0000    0.0000 C   0  0  0`,
+      `    0.0000    ${x}.0000    0.0000 N   0  0  0`,
+      `   -${x}.0000   -${x}.0000    0.0000 O   0  0  0`,
+      `  1  2  1  ${wedges[0]}\n  1  3  1  0\n  1  4  2  ${wedges[1]}\nM  END\n`,
+    ].join('\n');
+  const v3000 = (text: string) =>
+    `\n\n\n  0  0  0  0  0  0  0  0  0  0999 V3000\n${text.replace(/^/gm, 'M  V30 ')}\nM  END\n`;
+
+  test.each([
+    ['a parity without coordinates', sulfoxide(0, 0, 1, [0, 0]), ['not-read']],
+    ['a parity and a wedge without coordinates', sulfoxide(0, 0, 2, [1, 0]), ['not-read']],
+    ['a parity in a drawing without wedges', sulfoxide(1, 0, 2, [0, 0]), ['not-read']],
+    ['a wedge on a double bond in a drawing', sulfoxide(1, 0, 0, [0, 6]), ['not-read']],
+    ['V3000', v3000('BEGIN CTAB\nCOUNTS 1 0\nBEGIN ATOM\n1 C 0 0 0 0 CFG=1\nEND ATOM\nEND CTAB'), ['not-read']],
+    ['a parity and its wedge', sulfoxide(1, 0, 1, [1, 0]), []],
+    ['a parity in space', sulfoxide(1, 1, 1, [0, 0]), []],
+    ['an unknown parity', sulfoxide(0, 0, 3, [0, 0]), []],
+  ])('that is lost gets a warning: %s', async (_, text, codes) => {
+    expect(warningCodes(await read(text, { format: 'sdf' }))).toEqual(codes);
+  });
+
+  test('a wedge on a double bond is not passed on', async () => {
+    const { bytes } = await write(await read(sulfoxide(1, 1, 1, [0, 6])), { format: 'sdf' });
+    expect(new TextDecoder().decode(bytes)).toContain('\n  1  4  2  0');
+  });
+});
