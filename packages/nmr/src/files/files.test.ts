@@ -17,11 +17,21 @@ import {
 } from '../index.js';
 import { bpti } from '../protein.fixture.js';
 import { expandAtomName } from './atom-names.js';
+import { readLoops } from './star-syntax.js';
 
 const table = await predictShifts(await bpti(), { model: 'classic' });
 const few = new ShiftTable(table.shifts.slice(0, 30));
 const summary = ({ shifts }: ShiftTable) =>
   shifts.map((s) => `${s.residueNumber} ${s.residueName} ${s.atomName} ${s.value.toFixed(3)}`).sort();
+
+const measured = (...rows: string[]) =>
+  readShifts(
+    `data_x\nloop_\n${['Seq_ID', 'Comp_ID', 'Atom_ID', 'Val', 'Ambiguity_code'].map((tag) => `_Atom_chem_shift.${tag}\n`).join('')}${rows.join('\n')}\nstop_\n`,
+  );
+const column = (text: string, tag: string) =>
+  readLoops(text.split('\n'), undefined, (name) => name === tag)[0].rows.map(({ values }) =>
+    values.get(tag.split('.')[1]),
+  );
 
 describe('shift files', () => {
   test.each(['csv', 'nmr-star', 'nef'] as const)('%s is read as it was written', (format) => {
@@ -76,6 +86,31 @@ describe('shift files', () => {
     expect(() =>
       writeShifts(new ShiftTable([table.shifts[0], { ...table.shifts[0], chain: 'B' }]), { format: 'talos' }),
     ).toThrow(WriteError);
+  });
+
+  test('NEF names its data block and the program as the specification demands', () => {
+    expect(writeShifts(few, { format: 'nef' })).toMatch(/^data_nef_[^]*\.program_version +\d+\.\d+/);
+  });
+
+  test('assignments that are not stereospecific stay so, and the sides of a ring stay apart', () => {
+    const shifts = measured(
+      '1 SER HB2 3.8 2 1 SER HB3 3.9 2 2 LEU MD2 0.8 2 2 LEU CD1 24 2 3 ASN HD22 7 2 4 ILE HG2 0.9 2',
+      '5 TYR HD1 6.9 3 5 TYR HD2 7.3 3 5 TYR HE1 6.7 3 5 TYR HE2 6.7 3 6 PHE HD1 7 1 6 PHE HD2 7.2 1',
+    );
+    const nef = writeShifts(shifts, { format: 'nef' });
+    expect(column(nef, '_nef_chemical_shift.atom_name').join(' ')).toBe(
+      'HBx HBy HDy% CDx HD2y HG2% HDx HDy HE% HD1 HD2',
+    );
+    expect(summary(readShifts(nef))).toEqual(summary(shifts));
+    const star = writeShifts(measured('1 SER HB2 3.8 2 2 TYR HD1 6.9 3 2 TYR HA 4 1'), { format: 'nmr-star' });
+    expect(column(star, '_atom_chem_shift.ambiguity_code')).toEqual(['2', '3', '1']);
+  });
+
+  test('NEF bonds no residues across a gap, and merges no chains', () => {
+    const { shifts } = measured('1 ALA H 8 1 5 ALA H 8 1 6 ALA H 8 1');
+    const nef = writeShifts(new ShiftTable([...shifts, { ...shifts[0], chain: 'A' }]), { format: 'nef' });
+    expect(column(nef, '_nef_sequence.linking')).toEqual(['break', 'middle', 'end', 'single']);
+    expect(column(nef, '_nef_sequence.chain_code')).toEqual(['A1', 'A1', 'A1', 'A']);
   });
 
   test('a name that looks like a formula stays text in a spreadsheet', () => {

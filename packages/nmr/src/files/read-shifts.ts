@@ -104,7 +104,8 @@ function shiftsOfRow(get: (tag?: string) => string | undefined, dialect: Dialect
     sequenceIndex: 0,
     value: parseNumber(text, 'the shift', location),
     uncertainty: error === undefined ? undefined : parseNumber(error, 'the uncertainty', location),
-    isAmbiguous: isAmbiguous || get(dialect.ambiguity) === '2',
+    // Code 2 is for geminal atoms and methyls, and 3 for the sides of a ring.
+    isAmbiguous: isAmbiguous || /^[23]$/.test(get(dialect.ambiguity) ?? ''),
   }));
 }
 
