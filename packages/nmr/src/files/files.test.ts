@@ -113,6 +113,11 @@ describe('shift files', () => {
     expect(column(nef, '_nef_sequence.chain_code')).toEqual(['A1', 'A1', 'A1', 'A']);
   });
 
+  test('NMR-STAR keeps its numbers when the first residues have no shifts', () => {
+    const text = writeShifts(measured('3 ALA H 8 1 5 GLY H 8 1'), { format: 'nmr-star' });
+    expect(column(text, '_atom_chem_shift.seq_id')).toEqual(['3', '5']);
+  });
+
   test('a name that looks like a formula stays text in a spreadsheet', () => {
     const text = writeShifts(new ShiftTable([{ ...table.shifts[0], chain: '=A1,"' }]));
     expect(text).toContain(`\n"'=A1,""",1,`);

@@ -110,9 +110,9 @@ function shiftsOfRow(get: (tag?: string) => string | undefined, dialect: Dialect
 }
 
 /** Sorts a chain by residue. Its numbers are all that tells which residues are neighbours. */
-function inSequence(chain: Shift[]): Shift[] {
+function inSequence(chain: Shift[], areNumbersPlaces: boolean): Shift[] {
   chain.sort((a, b) => a.residueNumber - b.residueNumber || a.insertionCode.localeCompare(b.insertionCode));
-  let sequenceIndex = 1;
+  let sequenceIndex = areNumbersPlaces ? Math.max(1, chain[0].residueNumber) : 1;
   return chain.map((shift, i) => {
     if (i > 0 && residueKey(shift) !== residueKey(chain[i - 1]))
       sequenceIndex += Math.max(1, shift.residueNumber - chain[i - 1].residueNumber);
@@ -150,5 +150,8 @@ export function readShifts(input: string | Uint8Array, { file }: { file?: string
       code: 'repeated-shifts',
       message: `${where}${repeated} rows repeat an atom; its first value was kept.`,
     });
-  return new ShiftTable(byChain(shifts.values()).flatMap(inSequence), { warnings });
+  // NMR-STAR numbers residues by their place in the sequence, whose first few may have no shifts.
+  const isNmrStar = isStar && !loops[0].tags[0].startsWith('_nef_');
+  const sorted = byChain(shifts.values()).flatMap((chain) => inSequence(chain, isNmrStar));
+  return new ShiftTable(sorted, { warnings });
 }
