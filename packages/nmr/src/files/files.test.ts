@@ -81,7 +81,7 @@ describe('shift files', () => {
 
   test('TALOS gets the sequence and the backbone, of one chain only', () => {
     expect(writeShifts(table, { format: 'talos' })).toMatch(
-      /^DATA FIRST_RESID 1\n\nDATA SEQUENCE RPDFCLEPPY TGPCKARIIR[^]*\n {3}3 D {3}HN +\d\.\d{3}\n/,
+      /^DATA FIRST_RESID 1\n\nDATA SEQUENCE RPDFcLEPPY TGPcKARIIR[^]*\n {3}3 D {3}HN +\d\.\d{3}\n/,
     );
     expect(() =>
       writeShifts(new ShiftTable([table.shifts[0], { ...table.shifts[0], chain: 'B' }]), { format: 'talos' }),
@@ -116,6 +116,12 @@ describe('shift files', () => {
   test('NMR-STAR keeps its numbers when the first residues have no shifts', () => {
     const text = writeShifts(measured('3 ALA H 8 1 5 GLY H 8 1'), { format: 'nmr-star' });
     expect(column(text, '_atom_chem_shift.seq_id')).toEqual(['3', '5']);
+  });
+
+  test('TALOS tells cystine from cysteine, and refuses an endless gap', () => {
+    const text = writeShifts(measured('1 CYS CB 28 1 2 CYS CA 55 1 2 CYS CB 41 1'), { format: 'talos' });
+    expect(text).toMatch(/SEQUENCE Cc\n[^]* 1 C +CB.*\n +2 c +CA/);
+    expect(() => writeShifts(measured('1 ALA H 8 1 999999999 ALA H 8 1'), { format: 'talos' })).toThrow(WriteError);
   });
 
   test('a name that looks like a formula stays text in a spreadsheet', () => {

@@ -8,6 +8,10 @@ import { formatFrame, formatLoop } from './star-syntax.js';
 import { errorOf, isotopeOf, isRingSide } from './star-values.js';
 import { writeNef } from './write-nef.js';
 
+/** In ppm, between the CB of cysteine near 28 and that of cystine near 42. */
+const CYSTINE_BETA_SHIFT = 35;
+const LONGEST_TALOS_SEQUENCE = 100_000;
+
 function writeNmrStar(table: ShiftTable): string {
   const rows = byChain(table)
     .flatMap((chain, index) => chain.map((shift) => ({ shift, entity: index + 1 })))
@@ -33,20 +37,31 @@ function writeNmrStar(table: ShiftTable): string {
   return `data_shifts\n${formatFrame(name, 'Assigned_chem_shift_list', values, formatLoop('Atom_chem_shift', rows))}`;
 }
 
+/** TALOS takes its coil values for cystine only from a lower-case letter. */
+function talosCodeOf(residue: ReadonlyMap<string, Shift>): string {
+  const { residueName } = headOf(residue);
+  if (residueName !== 'CYS') return codeOf(residueName);
+  return (residue.get('CB')?.value ?? 0) > CYSTINE_BETA_SHIFT ? 'c' : 'C';
+}
+
 function writeTalos(table: ShiftTable): string {
   if (byChain(table).length > 1) throw new WriteError('A TALOS table holds one chain. Choose one, or write NEF.');
-  const heads = byResidue(table).map(headOf);
+  const residues = byResidue(table);
+  const heads = residues.map(headOf);
   // TALOS counts residues one by one, so after an insertion code its numbers depart from the structure's.
   const first = heads[0]?.residueNumber ?? 1;
   const placeOf = (shift: Shift): number => shift.sequenceIndex - heads[0].sequenceIndex;
   const letters: string[] = [];
-  for (const head of heads) letters[placeOf(head)] = codeOf(head.residueName);
+  for (const residue of residues) letters[placeOf(headOf(residue))] = talosCodeOf(residue);
+  if (letters.length > LONGEST_TALOS_SEQUENCE) {
+    throw new WriteError(`The residue numbers span more than the ${LONGEST_TALOS_SEQUENCE} places of a TALOS table.`);
+  }
   const sequence = Array.from(letters, (letter = 'X') => letter).join('');
   const rows = table.shifts
     .filter(({ atomName }) => /^(H|HA[23]?|N|C|CA|CB)$/.test(atomName))
     .map((shift) => {
       const atom = shift.atomName === 'H' ? 'HN' : shift.atomName;
-      return `${String(first + placeOf(shift)).padStart(4)} ${codeOf(shift.residueName)} ${atom.padStart(4)} ${formatPpm(shift.value).padStart(8)}`;
+      return `${String(first + placeOf(shift)).padStart(4)} ${letters[placeOf(shift)]} ${atom.padStart(4)} ${formatPpm(shift.value).padStart(8)}`;
     });
   const sequenceLines = (sequence.match(/.{1,50}/g) ?? []).map(
     (line) => `DATA SEQUENCE ${line.replace(/.{10}(?=.)/g, '$& ')}`,
