@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { readRecords, write } from '@ball/formats';
 import { readFileRecords, writeFile, writeFileAtomically } from '@ball/formats/node';
@@ -76,9 +76,8 @@ export async function writeSystems(
 }
 
 export async function makeFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch((cause: NodeJS.ErrnoException) => {
-    throw new FileError(`the folder cannot be made (${cause.code})`, { file: path }, { cause });
-  });
+  if (path === '') throw new OptionsError('--out-dir needs the name of a folder.');
+  (await import('@ball/toolkit/node')).makeFolder(path);
 }
 
 /** `x` for `folder/x.pdb.gz`. */

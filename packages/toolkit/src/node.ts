@@ -10,3 +10,5 @@ export type { BatchFailure } from './node/batch/tally.js';
 export { loadPlugin, PluginError } from './node/plugins.js';
 /** @internal */
 export { loadedPluginUrls } from './node/plugins.js';
+/** @internal */
+export { makeFolder } from './node/make-folder.js';

@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { closeSync, createReadStream, mkdirSync, openSync, readSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FileError } from '@ball/kernel';
+import { makeFolder } from '../make-folder.js';
 
 /** A failed system call as a `FileError`. Any other error is returned as it is. */
 export function asFileError(cause: unknown, file: string): unknown {
@@ -32,7 +33,7 @@ export function digestOfFile(path: string): string | undefined {
 }
 
 function move(source: string, target: string): void {
-  mkdirSync(dirname(target), { recursive: true });
+  makeFolder(dirname(target));
   renameSync(source, target);
 }
 

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { OptionsError } from '@ball/kernel';
@@ -8,6 +8,7 @@ import type { RenderOptions } from '../../analyze/files.js';
 import { formatOf } from '../../pipeline/outputs.js';
 import { type CheckedPipeline, checkPipeline } from '../../pipeline/parse.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
+import { makeFolder } from '../make-folder.js';
 import { ownVersions } from '../packages.js';
 import { loadedPlugins } from '../plugins.js';
 import { asFileError, digestOf, publish } from './disk.js';
@@ -82,8 +83,9 @@ function openRun(jobs: readonly Job[], layout: Layout, header: Header, resume: b
     const line = earlier?.get(job.entry.file);
     return line && adopt(job, line, layout);
   });
+  makeFolder(outDir);
   if (!resume) rmSync(staging, { recursive: true, force: true });
-  mkdirSync(staging, { recursive: true });
+  makeFolder(staging);
   const lines = adopted.map(({ entry, checkpoint }) => ({ entry, checkpoint }));
   startJournal(staging, header, lines);
   // A manifest says that its run is complete.
