@@ -26,7 +26,7 @@ export function labelOf(owners: readonly AtomContainer[]): string {
 /** Formats for small molecules state every order and charge, and so does a program that builds one. */
 function isDrawn(owner: AtomContainer): boolean {
   const source = owner.system?.source;
-  return !(owner instanceof Residue) && ['sdf', 'smiles', undefined].includes(source?.origin ?? source?.format);
+  return !(owner instanceof Residue) && ['sdf', 'mol', 'smiles', undefined].includes(source?.origin ?? source?.format);
 }
 
 function search(excerpt: Excerpt, options: BondOrderOptions, warnings: Warning[]): Origin | string {

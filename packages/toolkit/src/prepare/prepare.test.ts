@@ -198,3 +198,13 @@ test('a heap of atoms is refused untouched, and a drawing is warned of', async (
   );
   expect([warnings.map(({ code }) => code), ligands[0].molecule.formula]).toEqual([['flat-coordinates'], 'C2H4O2']);
 });
+
+const readSmiles = (smiles: string) => read(new TextEncoder().encode(smiles), { format: 'smiles' });
+
+test.each(['mol', 'sdf', 'sdf-v3000'])(
+  'a radical with only single bonds is taken at its word in %s',
+  async (format) => {
+    const { ligands } = await prepare(await reloaded(await readSmiles('C[C](C)C'), format));
+    expect([ligands[0].molecule.formula, ligands[0].source]).toEqual(['C4H9', 'file']);
+  },
+);
