@@ -38,3 +38,10 @@ test('no file is left when nothing could be solved, and other formats are refuse
     /^error: none.xml: /,
   );
 });
+
+test("the toolkit's formats are read, and are not taken for SD files as outputs", () => {
+  writeFileSync(path('ethanal.xyz'), aldehyde('ethanal'));
+  ball(['convert', 'ethanal.xyz', 'ethanal.ball']);
+  expect(titlesOf(ball(['bondorders', 'ethanal.ball', '-o', '-']).stdout)).toEqual(['ethanal']);
+  expect(ball(['bondorders', 'ethanal.xyz', '-o', 'ethanal.smi']).status).toBe(2);
+});

@@ -7,6 +7,7 @@ import { splitFileRecords, writeFileAtomically } from '@ball/formats/node';
 import { OptionsError, type Warning } from '@ball/kernel';
 import { type Command, Option } from 'commander';
 import solveTask, { type BondOrderOutcome, type BondOrderTask } from '../bondorders-task.js';
+import { loadFormatOf } from '../formats.js';
 import { INPUT_ERROR, say, warn } from '../messages.js';
 import { fromOption, integerBetween, numberBetween } from '../options.js';
 import { readText, STANDARD_STREAM, writeOutput } from '../streams.js';
@@ -89,6 +90,8 @@ async function* solveAll(input: string, flags: Flags): AsyncGenerator<Uint8Array
 
 async function run(input: string, flags: Flags): Promise<void> {
   const { output } = flags;
+  await loadFormatOf(input, flags.from);
+  if (output !== STANDARD_STREAM) await loadFormatOf(output, undefined);
   if (output !== STANDARD_STREAM && (formatOfFile(output)?.name ?? 'sdf') !== 'sdf') {
     throw new OptionsError(`${output} is not the name of an SD file. Write one, and then use ball convert.`);
   }
