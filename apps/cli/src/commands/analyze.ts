@@ -1,8 +1,9 @@
 import { join, resolve } from 'node:path';
-import { analyze, type AnalyzeOptions, describePreparation, renderAnalysis } from '@ball/toolkit';
+import { analyze, type AnalyzeOptions, describePreparation, OptionsError, renderAnalysis } from '@ball/toolkit';
 import type { Command } from 'commander';
 import { count, printable, say, warn } from '../messages.js';
 import { fromOption, modelOption, phOption } from '../options.js';
+import { isSameFile } from '../overwrite.js';
 import { selectOption } from '../selection.js';
 import { collect, makeFolder, type InputOptions, readSystems, stemOf, writeOutput } from '../streams.js';
 import { readReportScript } from '../view/viewer-files.js';
@@ -17,6 +18,9 @@ async function run(
 ): Promise<void> {
   const analysis = await analyze(await collect(readSystems(input, { from, select, quiet: true })), options);
   const { files, warnings } = await renderAnalysis(analysis, { reportScript: await readReportScript() });
+  if (Object.keys(files).some((name) => isSameFile(input, join(outDir, name)))) {
+    throw new OptionsError(`${input} is the input, and would be overwritten. Name another --out-dir.`);
+  }
   await makeFolder(outDir);
   for (const [name, data] of Object.entries(files)) await writeOutput(join(outDir, name), data);
 

@@ -10,6 +10,7 @@ import solveTask, { type BondOrderOutcome, type BondOrderTask } from '../bondord
 import { loadFormatOf } from '../formats.js';
 import { INPUT_ERROR, say, warn } from '../messages.js';
 import { fromOption, integerBetween, numberBetween } from '../options.js';
+import { sparingInput } from '../overwrite.js';
 import { readText, STANDARD_STREAM, writeOutput } from '../streams.js';
 
 interface Flags extends Pick<BondOrderOptions, 'hydrogens' | 'algorithm' | 'charge' | 'ph' | 'spelling' | 'timeLimit'> {
@@ -95,7 +96,7 @@ async function run(input: string, flags: Flags): Promise<void> {
   if (output !== STANDARD_STREAM && (formatOfFile(output)?.name ?? 'sdf') !== 'sdf') {
     throw new OptionsError(`${output} is not the name of an SD file. Write one, and then use ball convert.`);
   }
-  const pieces = solveAll(input, flags);
+  const pieces = sparingInput(solveAll(input, flags), input, output);
   try {
     if (output === STANDARD_STREAM) for await (const piece of pieces) await writeOutput(output, piece);
     else

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { loadFormatOf } from '../formats.js';
 import { warn } from '../messages.js';
 import { fromOption, integerBetween, toOption } from '../options.js';
+import { sparingInput } from '../overwrite.js';
 import { selectOption } from '../selection.js';
 import { type InputOptions, readSystems, STANDARD_STREAM, writeOutput, writeSystems } from '../streams.js';
 
@@ -21,7 +22,7 @@ async function run(input: string, output: string, { from, select, to, record }: 
   await Promise.all([loadFormatOf(input, from), loadFormatOf(output, to)]);
   const all = readSystems(input, { from, select });
   const systems = record === undefined ? all : only(all, record, input);
-  if (output !== STANDARD_STREAM || !to) return writeSystems(output, systems, to);
+  if (output !== STANDARD_STREAM || !to) return writeSystems(output, sparingInput(systems, input, output), to);
   const { pieces, warnings } = writeStream(systems, { format: to });
   for await (const piece of pieces) await writeOutput(output, piece);
   warn(warnings);

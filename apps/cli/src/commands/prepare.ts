@@ -8,6 +8,7 @@ import {
 import type { Command } from 'commander';
 import { say, warn } from '../messages.js';
 import { fromOption, phOption, toOption } from '../options.js';
+import { sparingInput } from '../overwrite.js';
 import { selectOption } from '../selection.js';
 import { type InputOptions, readSystems, writeSystems } from '../streams.js';
 import { readTemplates, templateOption } from '../templates.js';
@@ -44,11 +45,8 @@ async function* prepared(
 async function run(input: string, flags: Flags): Promise<void> {
   const { output, to, from, select, template, secondaryStructure, ...options } = flags;
   const fragmentDB = await readTemplates(template);
-  await writeSystems(
-    output,
-    prepared(readSystems(input, { from, select }), { ...options, fragmentDB }, secondaryStructure),
-    to,
-  );
+  const systems = prepared(readSystems(input, { from, select }), { ...options, fragmentDB }, secondaryStructure);
+  await writeSystems(output, sparingInput(systems, input, output), to);
 }
 
 export function define(command: Command): void {
