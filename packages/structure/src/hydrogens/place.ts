@@ -1,11 +1,12 @@
-import { type AtomTable, destroyRow, ownRowsOf } from '@ball/kernel/columns';
+import { atomAt, type AtomTable, destroyRow, ownRowsOf } from '@ball/kernel/columns';
 import type { Group, Matched } from '../groups/group.js';
 import { heavyNeighbors, hydrogensOn, linksOf, surplusOf } from '../groups/neighbors.js';
 import { addAtomBeside } from '../groups/new-atoms.js';
 import { nameHydrogens } from '../names/hydrogen-names.js';
 import { NameSupply } from '../names/unique-names.js';
 import { hydrogenNamesOf } from '../templates/template.js';
-import { hydrogenPositions, torsionReference } from './positions.js';
+import { drawHydrogens, isDrawing } from './drawing.js';
+import { hydrogenLength, hydrogenPositions, torsionReference } from './positions.js';
 import { type Protonation, UNDECIDED } from './protonation.js';
 
 /** The hydrogens that were added to an atom of nitrogen, oxygen or sulfur, whose place the network may yet change. */
@@ -85,20 +86,34 @@ export class HydrogenPlacer {
   }
 
   /** Turns the implicit hydrogens of atoms without a template into atoms. */
-  fillImplicit({ owner, others }: Group): void {
+  fillImplicit(group: Group): void {
+    const { owner, others } = group;
     const { table } = this;
     const countOn = (row: number): number => table.numbers.implicitHydrogens?.[row] ?? 0;
     if (!others.some((row) => countOn(row) > 0)) return;
     const supply = new NameSupply(ownRowsOf(table, owner).map((row) => table.name[row]));
+    const isFlat = isDrawing(table, group);
     for (const row of others) {
       const count = countOn(row);
       if (!(count > 0)) continue;
       const neighbors = [...heavyNeighbors(table, row), ...hydrogensOn(table, row)];
       const names =
         table.name[row] === '' ? new Array<string>(count).fill('') : supply.takeForHydrogens(table.name[row], count);
-      this.#add(row, neighbors, this.#reference(row, neighbors), names, count, true);
+      if (isFlat) this.#draw(row, names);
+      else this.#add(row, neighbors, this.#reference(row, neighbors), names, count, true);
       table.numberColumn('implicitHydrogens')[row] = 0;
     }
+  }
+
+  #draw(row: number, names: readonly string[]): void {
+    const { table } = this;
+    const atom = atomAt(table, row);
+    drawHydrogens(atom, names.length).forEach(({ direction, stereo }, i) => {
+      const position = atom.position.add(direction.scale(hydrogenLength(table.element[row])));
+      const hydrogen = addAtomBeside(table, row, { name: names[i], element: 1, position });
+      atom.createBond(atomAt(table, hydrogen), { stereo });
+      this.added.push(hydrogen);
+    });
   }
 
   #reference(row: number, neighbors: readonly number[]): number {

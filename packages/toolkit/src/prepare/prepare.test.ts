@@ -208,3 +208,19 @@ test.each(['mol', 'sdf', 'sdf-v3000'])(
     expect([ligands[0].molecule.formula, ligands[0].source]).toEqual(['C4H9', 'file']);
   },
 );
+
+test.each([
+  'C[C@H](N)C(=O)O',
+  'C[C@@H](N)C(=O)O',
+  'CC(N)C(=O)O',
+  'C[S@](=O)c1ccccc1',
+  'C/C=C\\[C@H](O)CC',
+  'C[C@]12CC[C@H]3[C@@H](CCc4cc(O)ccc34)[C@@H]1CC[C@@H]2O',
+])('a drawing of %s stays flat and keeps its stereochemistry', async (smiles) => {
+  const written = async (system: System) => new TextDecoder().decode((await write(system, { format: 'smiles' })).bytes);
+  const system = await readSmiles(smiles);
+  const before = await written(system);
+  await prepare(system);
+  expect(system.atoms().filter(({ position }) => position.z !== 0)).toEqual([]);
+  expect(await written(await reloaded(system, 'sdf'))).toBe(before);
+});
