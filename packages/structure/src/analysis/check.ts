@@ -1,6 +1,7 @@
 import { type Atom, type AtomContainer, ELEMENTS, NeighborGrid, type Warning } from '@ball/kernel';
 import { atomAt, type AtomTable, rowsOf, tableOf } from '@ball/kernel/columns';
 import { buildBonds, hasAllBonds } from '../bonds/build.js';
+import { tornBondsOf } from '../bonds/misfits.js';
 import { chooseConformer } from '../conformers.js';
 import { chiralVolume } from '../geometry/coordinates.js';
 import { endOf } from '../groups/chain-ends.js';
@@ -48,6 +49,11 @@ function residueFindings(table: AtomTable, group: Matched): Finding[] {
       const message = `The chain is broken between ${owner.fullName} and ${next.fullName}.`;
       findings.push({ code: 'gap', message, rows: [anyRowOf(group), ...rowsOf(next).subarray(0, 1)] });
     }
+  }
+  for (const pair of tornBondsOf(table, group)) {
+    const [first, second] = pair.map((row) => atomAt(table, row));
+    const message = `${owner.fullName} is torn: ${first.name} and ${second.name} are ${first.distanceTo(second).toFixed(1)} Å apart.`;
+    findings.push({ code: 'gap', message, rows: pair });
   }
   for (const center of stereocentersOf(template)) {
     const around = template.atoms[center].neighbors.slice(0, 3);

@@ -1,4 +1,4 @@
-import { buildBonds } from '../index.js';
+import { buildBonds, checkStructure } from '../index.js';
 import { addLoose, atomOf, beyond, bpti, peptide } from '../structures.fixture.js';
 
 test('finds the peptide bonds and disulfides of BPTI, once', () => {
@@ -41,4 +41,25 @@ test('a hydrogen bond that a file lists as covalent is demoted, with a warning',
   const system = peptide('GLY GLY GLY GLY GLY', -57, -47);
   const bond = atomOf(system, 1, 'O').createBond(atomOf(system, 5, 'N'));
   expect([buildBonds(system).warnings[0].code, bond.type]).toEqual(['contact-as-bond', 'hydrogen']);
+});
+
+test('an atom at placeholder coordinates is reported', () => {
+  const system = peptide('GLY LYS GLY');
+  atomOf(system, 2, 'NZ').position = [9999, 9999, 9999];
+  expect(checkStructure(system).find(({ code }) => code === 'gap')?.message).toContain('LYS2 is torn');
+  expect(buildBonds(system).warnings).toEqual([{ code: 'torn-residue', message: expect.stringMatching(/LYS2:.*NZ/) }]);
+});
+
+test('a side chain that is longer than its name says stays attached, with a warning', () => {
+  const system = peptide('GLY LYS GLY');
+  system.residue(2)!.name = 'ALA';
+  expect(buildBonds(system).warnings).toEqual([{ code: 'extra-atoms', message: expect.stringContaining('A:ALA2') }]);
+  expect(atomOf(system, 2, 'CB').bondTo(atomOf(system, 2, 'CG'))).toBeDefined();
+});
+
+test('a residue with each atom twice is reported', () => {
+  const system = peptide('GLY SER GLY');
+  for (const { name, element, position } of system.residue(2)!.atoms())
+    system.residue(2)!.createAtom({ name, element, position });
+  expect(buildBonds(system).warnings.map(({ code }) => code)).toContain('extra-atoms');
 });

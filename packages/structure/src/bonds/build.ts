@@ -5,6 +5,7 @@ import { BondKind, carrierOf } from '../groups/neighbors.js';
 import type { TemplateOptions } from '../templates/template-set.js';
 import { bondByDistance } from './by-distance.js';
 import { demoteContacts } from './contacts.js';
+import { warnAboutMisfits } from './misfits.js';
 import { linkBackbones, linkDisulfides } from './polymer-links.js';
 import { settleDoubleBonds } from './resonance.js';
 
@@ -78,6 +79,7 @@ function countBonds({ bonds }: AtomTable): number {
 export function buildBonds(container: AtomContainer, { fragmentDB }: TemplateOptions = {}): BondsResult {
   const table = tableOf(container);
   const before = countBonds(table);
-  const warnings = bondGroups(table, groupsOf(container, fragmentDB));
+  const groups = groupsOf(container, fragmentDB);
+  const warnings = [...bondGroups(table, groups), ...warnAboutMisfits(table, groups, fragmentDB)];
   return { addedBondCount: countBonds(table) - before, warnings };
 }

@@ -29,9 +29,9 @@ function isMetal(table: AtomTable, row: number): boolean {
   return ELEMENTS[table.element[row]].isMetal;
 }
 
-/** The bonds that a template atom can make beyond its own. A carbon gives up no hydrogen for a close contact. */
-function spareBondsOf({ kind }: Template, { element, hydrogenCount, charge }: TemplateAtom): number {
-  if (element === 6 && kind !== 'cap') return 0;
+/** The bonds that a template atom can make beyond its own. A carbon gives up no hydrogen to another residue. */
+function spareBondsOf({ kind }: Template, { element, hydrogenCount, charge }: TemplateAtom, isWithin: boolean): number {
+  if (element === 6 && kind !== 'cap' && !isWithin) return 0;
   const hasLonePair = element === 7 || element === 8 || charge < 0;
   return Math.max(hydrogenCount, hasLonePair ? 1 : 0);
 }
@@ -131,10 +131,12 @@ class DistanceBonder {
     const count = taken.filter((other) => shareConformer(table, other, partner)).length;
     const { template, rows } = this.#groupOf.get(table.parent[row]) as Group;
     const atom = template?.atoms[rows.indexOf(row)];
+    // A second copy of one of the template's atoms is no substituent.
+    const isWithin = table.parent[row] === table.parent[partner] && !template?.indexOf.has(table.name[partner]);
     return (
       count <
       (template && atom
-        ? atom.neighbors.length + spareBondsOf(template, atom)
+        ? atom.neighbors.length + spareBondsOf(template, atom, isWithin)
         : (MOST_NEIGHBORS[table.element[row]] ?? 7))
     );
   }
