@@ -143,3 +143,14 @@ test.each([
   system.apply(registry.create('processor', 'BALL::Selector', { expression: 'name(SG)', action }));
   expect([system.countAtoms(), system.hasSelection]).toEqual([count, action === 'mark']);
 });
+
+test('the checker numbers unnamed atoms, and finds no clash in a drawing', () => {
+  const clashesAt = (z: number) => {
+    const molecule = new Molecule();
+    const [a, b, c, d] = [0, 1.5, 3.5, 5].map((x) => molecule.createAtom({ element: 'C', position: [x, 0, z] }));
+    a.createBond(b);
+    c.createBond(d);
+    return checkStructure(molecule).map(({ message }) => message);
+  };
+  expect([clashesAt(1), clashesAt(0)]).toEqual([['C (atom 2) and C (atom 3) are only 2.00 Å apart.'], []]);
+});

@@ -103,11 +103,15 @@ function clashesAmong(table: AtomTable, rows: Int32Array): Finding[] {
   });
   const rank = new Int32Array(pairs.length > 0 ? table.size : 0);
   if (pairs.length > 0) rows.forEach((row, index) => (rank[row] = index));
+  const labelOf = (row: number): string => {
+    const { fullName, name, residue } = atomAt(table, row);
+    return residue || /\d/.test(name) ? fullName : `${fullName} (atom ${rank[row] + 1})`;
+  };
   return pairs
     .map(([a, b, squared]) => (rank[a] < rank[b] ? [a, b, squared] : [b, a, squared]))
     .sort((p, q) => rank[p[0]] - rank[q[0]] || rank[p[1]] - rank[q[1]])
     .map(([a, b, squared]) => {
-      const names = `${atomAt(table, a).fullName} and ${atomAt(table, b).fullName}`;
+      const names = `${labelOf(a)} and ${labelOf(b)}`;
       return { code: 'clash', message: `${names} are only ${Math.sqrt(squared).toFixed(2)} Å apart.`, rows: [a, b] };
     });
 }
@@ -115,7 +119,10 @@ function clashesAmong(table: AtomTable, rows: Int32Array): Finding[] {
 function findingsIn(container: AtomContainer, groups: readonly Group[]): Finding[] {
   const table = tableOf(container);
   const ofResidues = groups.filter(isMatched).flatMap((group) => residueFindings(table, group));
-  return [...ofResidues, ...clashesAmong(table, rowsOf(container))];
+  const rows = rowsOf(container);
+  // Distances in a structural formula mean nothing.
+  const isDrawing = rows.every((row) => table.position[3 * row + 2] === 0);
+  return isDrawing ? ofResidues : [...ofResidues, ...clashesAmong(table, rows)];
 }
 
 /**
