@@ -5,6 +5,9 @@ const MOST_LISTED = 8;
 
 const SOURCES = { template: 'its template', file: 'the file', geometry: 'its geometry' } as const;
 
+/** The problems and warnings that tell of something that is still missing. */
+const SHORTFALLS = ['missing-atoms', 'incomplete-residue', 'no-chemistry'];
+
 function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
@@ -49,10 +52,11 @@ export function describePreparation(result: Preparation): string[] {
     addedBondCount > 0 && `Added ${count(addedBondCount, 'bond')}.`,
     flipped.length > 0 && `Flipped ${list(flipped)}.`,
   ].filter((line) => line !== false);
+  const isWhole = ![...result.problems, ...result.warnings].some(({ code }) => SHORTFALLS.includes(code));
   const ligands = result.ligands.slice(0, 3 * MOST_LISTED).map(describeLigand);
   const unlisted = result.ligands.length - ligands.length;
   return [
-    ...(changes.length > 0 ? changes : ['No atom or bond was missing.']),
+    ...(changes.length > 0 ? changes : [isWhole ? 'No atom or bond was missing.' : 'Nothing was added.']),
     ...ligands,
     ...(unlisted > 0 ? [`And ${count(unlisted, 'more ligand')}.`] : []),
     ...describeProblems(result),

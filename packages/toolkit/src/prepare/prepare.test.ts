@@ -224,3 +224,9 @@ test.each([
   expect(system.atoms().filter(({ position }) => position.z !== 0)).toEqual([]);
   expect(await written(await reloaded(system, 'sdf'))).toBe(before);
 });
+
+test('a Cα trace is not said to lack nothing', async () => {
+  const system = await bpti();
+  for (const atom of system.atoms()) if (atom.name !== 'CA') atom.destroy();
+  expect(describePreparation(await prepare(system))).toEqual(['Nothing was added.']);
+});
