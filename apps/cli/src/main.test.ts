@@ -64,3 +64,9 @@ test.each([[[]], [['analyse']], [['prepare', BPTI]], [['analyze', BPTI, '--ph', 
 test('help lists the commands', () => {
   expect(ball(['--help'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/analyze[^]*bondorders/) });
 });
+
+test('analyze tells of the ligands of all records', () => {
+  const { stderr } = ball(['analyze', '-', '--from', 'smiles', '--out-dir', 'two'], 'CCO ethanol\nCCN ethylamine\n');
+  expect(stderr).toMatch(/Prepared 2 records[^]*Ligand ethanol[^]*Ligand ethylamine/);
+  expect(readFileSync(path('two/report.html'), 'utf8')).toContain('Ligand ethylamine');
+});

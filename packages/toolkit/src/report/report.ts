@@ -66,7 +66,8 @@ export async function renderReport(analysis: Analysis, hsqc: string, script?: st
         <p class="muted">${systems[0].title}</p>
         ${summary(analysis)} ${panels && html`<div id="panels"></div>`}
         <h2>Repairs</h2>
-        ${list(describePreparation(preparation))}
+        ${systems.length > 1 && html`<p class="muted">The repairs listed are those of the first of ${systems.length} records.</p>`}
+        ${list(describePreparation({ ...preparation, ligands }))}
         ${
           skipped.length > 0 &&
           html`<h2>Skipped</h2>
