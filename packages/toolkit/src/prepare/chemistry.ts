@@ -64,6 +64,9 @@ function assign(heavy: readonly Atom[], label: string, ph: number | undefined, w
     for (const copy of excerpt.copies.values()) copy.implicitHydrogens = undefined;
   } else if (atoms.length === 1 && excerpt.links.length === 0) {
     const { isMetal, group } = heavy[0].element;
+    if ((isMetal || group === 17) && heavy[0].residue && heavy[0].formalCharge === 0) {
+      warnings.push({ code: 'unknown-charge', message: `The charge of ${label} is not known, and was left at 0.` });
+    }
     return isMetal || group >= 17 ? { source: 'file' } : 'Only one atom of it is there.';
   }
   return search(excerpt, { ph }, warnings);

@@ -230,3 +230,8 @@ test('a Cα trace is not said to lack nothing', async () => {
   for (const atom of system.atoms()) if (atom.name !== 'CA') atom.destroy();
   expect(describePreparation(await prepare(system))).toEqual(['Nothing was added.']);
 });
+
+test('an ion without a template or a stated charge is not passed off as neutral', async () => {
+  const { warnings } = await prepare(await readModel('Y 1 2 3', '+YT3:1'));
+  expect(warnings.map(({ code }) => code)).toEqual(['unknown-charge']);
+});
