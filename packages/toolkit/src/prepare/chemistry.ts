@@ -24,9 +24,11 @@ export function labelOf(owners: readonly AtomContainer[]): string {
 }
 
 /** Formats for small molecules state every order and charge, and so does a program that builds one. */
+const DRAWN_FORMATS = ['sdf', 'sdf-v3000', 'mol', 'smiles', undefined];
+
 function isDrawn(owner: AtomContainer): boolean {
   const source = owner.system?.source;
-  return !(owner instanceof Residue) && ['sdf', 'mol', 'smiles', undefined].includes(source?.origin ?? source?.format);
+  return !(owner instanceof Residue) && DRAWN_FORMATS.includes(source?.origin ?? source?.format);
 }
 
 function search(excerpt: Excerpt, options: BondOrderOptions, warnings: Warning[]): Origin | string {
