@@ -1,7 +1,7 @@
 // Residues that are not what their name says.
 import { Residue, type Warning } from '@ball/kernel';
 import { atomAt, type AtomTable } from '@ball/kernel/columns';
-import { type Group, isMatched, type Matched } from '../groups/group.js';
+import { type Group, isMatched, labelOf, type Matched } from '../groups/group.js';
 import { PATCH_ATOMS } from '../names/aliases.js';
 import { isWithinBondLength } from '../templates/match-graph.js';
 import { findTemplate, type TemplateSet } from '../templates/template-set.js';
@@ -27,7 +27,15 @@ export function warnAboutMisfits(table: AtomTable, groups: readonly Group[], tem
     const hasExtras = others.some((row) => !PATCH_ATOMS.includes(table.name[row]));
     return hasExtras && findTemplate(owner.name, templates) ? [owner.fullName] : [];
   });
+  const unfit = groups.filter(
+    ({ owner, template }) => !template && owner instanceof Residue && templates?.$added.has(owner.name),
+  );
   return [
+    ...warnAbout(
+      'template-unfit',
+      'The template given for these residues does not fit their atoms, and was not used',
+      unfit.map(({ owner }) => labelOf(owner)),
+    ),
     ...warnAbout(
       'torn-residue',
       'Bonded by their template, but too far apart for a bond',

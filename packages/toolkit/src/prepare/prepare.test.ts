@@ -235,3 +235,9 @@ test('an ion without a template or a stated charge is not passed off as neutral'
   const { warnings } = await prepare(await readModel('Y 1 2 3', '+YT3:1'));
   expect(warnings.map(({ code }) => code)).toEqual(['unknown-charge']);
 });
+
+test('a template that does not fit the residue of its name is not passed over in silence', async () => {
+  const fragmentDB = new FragmentDB().add(await readSmiles('CCO'), { name: 'STI' });
+  const { ligands, warnings } = await prepare(await readModel(IMATINIB, '+STI:37'), { fragmentDB });
+  expect([ligands[0].source, warnings.map(({ code }) => code)]).toEqual(['geometry', ['template-unfit']]);
+});
