@@ -63,3 +63,14 @@ test('a residue with each atom twice is reported', () => {
     system.residue(2)!.createAtom({ name, element, position });
   expect(buildBonds(system).warnings.map(({ code }) => code)).toContain('extra-atoms');
 });
+
+test('the iron of a haem is coordinated, though the file lists plain bonds', () => {
+  const system = peptide('GLY');
+  const haem = addLoose(system, 'HEM', {});
+  haem.createAtom({ name: 'NA', element: 'N', position: [32, 0, 0] });
+  haem.createAtom({ name: 'NB', element: 'N', position: [30, 2, 0] });
+  const iron = haem.createAtom({ name: 'FE', element: 'Fe', position: [30, 0, 0] });
+  const bonds = ['NA', 'NB'].map((name) => iron.createBond(haem.atom(name)!));
+  buildBonds(system);
+  expect(bonds.map(({ type }) => type)).toEqual(['coordination', 'coordination']);
+});

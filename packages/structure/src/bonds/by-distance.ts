@@ -36,12 +36,14 @@ function spareBondsOf({ kind }: Template, { element, hydrogenCount, charge }: Te
   return Math.max(hydrogenCount, hasLonePair ? 1 : 0);
 }
 
-/** Files list the bonds to a metal like any other. */
-function markCoordination(table: AtomTable, metal: number): void {
+/** Files list the bonds to a metal like any other. Within a residue, only its template can tell. */
+function markCoordination(table: AtomTable, metal: number, { template, rows }: Group): void {
   const { bonds } = table;
+  const covalent = template?.atoms[rows.indexOf(metal)]?.neighbors.map((atom) => rows[atom]);
   for (const partner of heavyNeighbors(table, metal)) {
     const isElsewhere = table.parent[partner] !== table.parent[metal];
-    if (isElsewhere) bonds.type[bonds.find(metal, partner)] = BondKind.Coordination;
+    if (isElsewhere || covalent?.includes(partner) === false)
+      bonds.type[bonds.find(metal, partner)] = BondKind.Coordination;
   }
 }
 
@@ -180,16 +182,19 @@ function groupsNear({ position }: AtomTable, groups: readonly Group[], rows: rea
 export function bondByDistance(table: AtomTable, groups: readonly Group[]): Warning[] {
   const heavy: number[] = [];
   const hydrogens: number[] = [];
+  const add = (row: number, group: Group): void => {
+    heavy.push(row);
+    if (isMetal(table, row)) markCoordination(table, row, group);
+  };
   for (const group of groups) {
     const { template, rows, others } = group;
     const mayHaveMetal = template?.kind === 'ion' || template?.isAdded;
-    if (mayHaveMetal) heavy.push(...rows.filter((row) => row >= 0 && isMetal(table, row)));
+    for (const row of mayHaveMetal ? rows : []) if (row >= 0 && isMetal(table, row)) add(row, group);
     if (others.length === 0 || !isOpen(table, group)) continue;
-    for (const row of others) heavy.push(row);
+    for (const row of others) add(row, group);
     for (const row of group.hydrogens) if (table.bonds.firstEnd(row) < 0) hydrogens.push(row);
   }
   if (heavy.length === 0) return [];
-  for (const row of heavy) if (isMetal(table, row)) markCoordination(table, row);
   const bonder = new DistanceBonder(table, groupsNear(table, groups, heavy));
   for (const row of hydrogens) bonder.attachHydrogen(row);
   bonder.bondHeavyAtoms(heavy);
