@@ -28,6 +28,18 @@ function hasProtein(system: System): boolean {
   return system.residues().some((residue) => residue.isAminoAcid && residue.chain);
 }
 
+/** The models of an ensemble repeat their ligands, unlike the records of a small-molecule file. */
+function withoutRepeats(models: readonly Preparation[]): PreparedLigand[] {
+  const keyOf = ({ name, molecule }: PreparedLigand): string =>
+    `${name} ${molecule.formula.replace(/H(?![a-z])\d*/, '')}`;
+  const seen = new Set<string>();
+  return models.flatMap(({ ligands }) => {
+    const fresh = ligands.filter((ligand) => !seen.has(keyOf(ligand)));
+    for (const ligand of fresh) seen.add(keyOf(ligand));
+    return fresh;
+  });
+}
+
 /** The main job: repairs the structure in place, assigns its ligands' bond orders, and predicts shifts and an HSQC. */
 export async function analyze(input: System | Iterable<System>, { ph, model }: AnalyzeOptions = {}): Promise<Analysis> {
   const systems = input instanceof System ? [input] : [...input];
@@ -38,8 +50,7 @@ export async function analyze(input: System | Iterable<System>, { ph, model }: A
 
   const preparations: Preparation[] = [];
   for (const system of systems) preparations.push(await prepare(system, { ph }));
-  // The models of an ensemble repeat their ligands; the records of a small-molecule file do not.
-  const ligands = (first.countChains() > 0 ? preparations.slice(0, 1) : preparations).flatMap((done) => done.ligands);
+  const ligands = first.countChains() > 0 ? withoutRepeats(preparations) : preparations.flatMap((done) => done.ligands);
 
   const skipped: string[] = [];
   if (proteins.length === 0) skipped.push('No protein, so no shifts and no spectrum.');
