@@ -27,7 +27,7 @@ async function run(
   const { systems, preparation, ligands } = analysis;
   if (systems.length > 1)
     say(`Prepared ${count(systems.length, 'record')}; the repairs listed are those of the first.`);
-  describePreparation({ ...preparation, ligands }).forEach(say);
+  describePreparation({ ...preparation, ligands: [...ligands] }).forEach(say);
   if (analysis.shifts.size > 0)
     say(`Predicted ${count(analysis.shifts.size, 'shift')} and ${count(analysis.hsqc.size, 'HSQC peak')}.`);
   for (const sentence of analysis.skipped) say(`Skipped: ${sentence}`);

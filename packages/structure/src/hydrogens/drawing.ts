@@ -42,7 +42,7 @@ function wedgeFor(
   for (const { start, width } of gaps) {
     for (const stereo of ['up', 'down'] as const) {
       const direction = directionAt(start + width / 2);
-      const score = hand * width * volumeFrom(direction.add(new Vector3(0, 0, HEIGHTS[stereo])));
+      const score = hand * width * volumeFrom(direction.add(new Vector3(0, 0, HEIGHTS[stereo] ?? 0)));
       if (score > most) [best, most] = [{ direction, stereo }, score];
     }
   }

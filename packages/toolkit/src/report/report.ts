@@ -67,7 +67,7 @@ export async function renderReport(analysis: Analysis, hsqc: string, script?: st
         ${summary(analysis)} ${panels && html`<div id="panels"></div>`}
         <h2>Repairs</h2>
         ${systems.length > 1 && html`<p class="muted">The repairs listed are those of the first of ${systems.length} records.</p>`}
-        ${list(describePreparation({ ...preparation, ligands }))}
+        ${list(describePreparation({ ...preparation, ligands: [...ligands] }))}
         ${
           skipped.length > 0 &&
           html`<h2>Skipped</h2>
