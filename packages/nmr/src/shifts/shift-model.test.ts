@@ -115,3 +115,11 @@ test('shifts find their atoms by sequence, or else by number', async () => {
     table.shifts.find((shift) => shift.atomName === 'CA')!.value,
   );
 });
+
+test('averaging models of different sequences gives a warning, and of different protonation none', () => {
+  const place = { chain: 'A', residueNumber: 7, insertionCode: '', atomName: 'CA', sequenceIndex: 1, value: 55 };
+  const warningsFor = (...names: string[]) =>
+    averageShifts(names.map((residueName) => new ShiftTable([{ ...place, residueName }]))).warnings;
+  expect(warningsFor('HIS', 'HIE')).toEqual([]);
+  expect(warningsFor('HIS', 'GLY')[0].message).toContain('A:7 is HIS or GLY');
+});

@@ -21,12 +21,15 @@ export function tornBondsOf(table: AtomTable, { template, rows }: Matched): [num
 }
 
 export function warnAboutMisfits(table: AtomTable, groups: readonly Group[], templates?: TemplateSet): Warning[] {
-  const torn = groups.filter(isMatched).flatMap((group) => tornBondsOf(table, group));
-  const overfull = groups.flatMap(({ owner, others }) => {
-    if (others.length === 0 || !(owner instanceof Residue) || !owner.chain) return [];
-    const hasExtras = others.some((row) => !PATCH_ATOMS.includes(table.name[row]));
-    return hasExtras && findTemplate(owner.name, templates) ? [owner.fullName] : [];
-  });
+  const torn: [number, number][] = [];
+  for (const group of groups) if (isMatched(group)) torn.push(...tornBondsOf(table, group));
+  const overfull = groups
+    .filter(({ others }) => others.length > 0)
+    .flatMap(({ owner, others }) => {
+      if (!(owner instanceof Residue) || !owner.chain) return [];
+      const hasExtras = others.some((row) => !PATCH_ATOMS.includes(table.name[row]));
+      return hasExtras && findTemplate(owner.name, templates) ? [owner.fullName] : [];
+    });
   const unfit = groups.filter(
     ({ owner, template }) => !template && owner instanceof Residue && templates?.$added.has(owner.name),
   );

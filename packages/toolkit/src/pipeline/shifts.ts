@@ -7,10 +7,13 @@ import type { Processed } from './steps.js';
 function shiftsOnAtoms({ system, shifts: predicted }: Processed): ShiftTable {
   const shifts: Shift[] = [];
   let sequenceIndex = 0;
+  let lastNumber = 0;
   let chain: string | undefined;
   for (const residue of system.residues()) {
     const { chainId, number: residueNumber, insertionCode, name: residueName } = residue;
-    sequenceIndex = chainId !== chain ? 1 : sequenceIndex + (residue.phi === undefined ? 2 : 1);
+    const step = residue.phi === undefined ? Math.max(2, residueNumber - lastNumber) : 1;
+    sequenceIndex = chainId !== chain ? 1 : sequenceIndex + step;
+    lastNumber = residueNumber;
     chain = chainId;
     for (const atom of residue.atoms()) {
       const value = atom.properties.get(SHIFT_PROPERTY);
@@ -32,7 +35,10 @@ export async function shiftsOf(
   const left = predict
     ? undefined
     : averageShifts(records.map((record) => (record.shiftsLeft ??= shiftsOnAtoms(record))));
-  if (left?.size) return left;
+  if (left?.size) {
+    for (const warning of left.warnings) warnings.push(warning);
+    return left;
+  }
   const systems = records.map(({ system }) => system);
   const shifts = await predictShifts(systems, predict);
   if (shifts.size === 0)
