@@ -1,6 +1,5 @@
 // Remakes the data files of @ball/nmr. Give step names to run only those.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PYTHON, ROOT } from '@ball-tools/conformance/environment';
 import { exportFeatures } from './export-features.js';
