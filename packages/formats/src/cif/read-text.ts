@@ -22,6 +22,10 @@ export function cifReaderWith(kernel: ScanKernel | undefined): Reader {
   return { read: (bytes, context) => readBlocks(parseText(new CifText(bytes)), context) };
 }
 
+interface Begun extends BegunModel {
+  readonly head: Head;
+}
+
 /**
  * Any table may follow the atoms, so the text is kept until the end, except for the rows of the first model: those
  * that the kernel can read are read as they arrive.
@@ -34,29 +38,29 @@ class CifReader implements Reader {
   #linesRead = 0;
   /** A head that is unfinished is parsed again when the text has doubled. */
   #nextTry = 0;
-  #head: Head | undefined;
-  #model: BegunModel | undefined;
+  #begun: Begun | undefined;
 
   constructor(readonly kernel: ScanKernel) {}
 
   readAhead(bytes: Uint8Array, following: number, context: ReadContext): Taken {
     const linesBefore = this.#keptLines + this.#linesRead;
     let rest = this.#stage === 'head' ? this.#readHead(bytes, context) : bytes;
-    if (this.#stage === 'atoms') rest = this.#readAtoms(rest, following);
+    if (this.#begun && this.#stage === 'atoms') rest = this.#readAtoms(this.#begun, rest, following);
     this.#keep(rest);
     return { length: bytes.length, lineCount: this.#keptLines + this.#linesRead - linesBefore };
   }
 
   read(bytes: Uint8Array, context: ReadContext): Iterable<System | InputError> {
-    const head = this.#head;
+    const head = this.#begun?.head;
     // The line feed parts the last tag from the values that are left.
     if (head) this.#kept.splice(1, 0, NEW_LINE);
-    this.#keep(bytes);
+    if (bytes.length > 0) this.#kept.push(bytes);
     const gap = head && { offset: head.end + 1, lineCount: this.#linesRead - 1 };
     const text = new CifText(concatenate(this.#kept.splice(0)), gap);
-    return readBlocks(parseText(text, head), context, this.kernel, this.#model);
+    return readBlocks(parseText(text, head), context, this.kernel, this.#begun);
   }
 
+  /** Keeps a copy, since the piece may be reused. */
   #keep(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
     this.#kept.push(bytes.slice());
@@ -74,9 +78,8 @@ class CifReader implements Reader {
     if (head === undefined || head === 'unfinished') return piece;
 
     this.#stage = 'atoms';
-    this.#head = head;
     const site = new AtomSite(atomRows(head.loop.items, NO_BYTES), this.kernel);
-    this.#model = { block: head.block, site, builder: new StructureBuilder(context) };
+    this.#begun = { head, block: head.block, site, builder: new StructureBuilder(context) };
     this.#kept = [];
     this.#keptLines = 0;
     this.#keep(bytes.subarray(0, head.end));
@@ -84,10 +87,8 @@ class CifReader implements Reader {
   }
 
   /** Returns what it could not read. */
-  #readAtoms(bytes: Uint8Array, following: number): Uint8Array {
-    if (!this.#head || !this.#model) return bytes;
-    const { site, builder } = this.#model;
-    const { length, lineCount } = site.readAhead(atomRows(this.#head.loop.items, bytes), builder, following);
+  #readAtoms({ head, site, builder }: Begun, bytes: Uint8Array, following: number): Uint8Array {
+    const { length, lineCount } = site.readAhead(atomRows(head.loop.items, bytes), builder, following);
     this.#linesRead += lineCount;
     const rest = bytes.subarray(length);
     if (rest.some((byte) => byte > 32)) {

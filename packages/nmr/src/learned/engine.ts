@@ -41,9 +41,11 @@ interface Kernel {
 const PAGE = 65536;
 const MOST_INPUTS = 512;
 
-function decodeInto(base64: string, bytes: Uint8Array | Int8Array): void {
+function fromBase64(base64: string): Int8Array<ArrayBuffer> {
   const text = atob(base64);
+  const bytes = new Int8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }
 
 /**
@@ -62,9 +64,7 @@ export class Engine {
 
   /** @param code the compiled `assembly/index.ts`, in base 64 */
   static async create(code: string): Promise<Engine> {
-    const binary = new Uint8Array(atob(code).length);
-    decodeInto(code, binary);
-    const { instance } = await WebAssembly.instantiate(binary);
+    const { instance } = await WebAssembly.instantiate(fromBase64(code));
     return new Engine(instance.exports as unknown as Kernel);
   }
 
@@ -81,7 +81,7 @@ export class Engine {
     const outputs = bias.length;
     const weights = this.allocate((inputs * outputs) / 2);
     const factors = this.allocate(2 * outputs);
-    this.kernel.packWeights(this.#stage(bytes).byteOffset, 4 * weights, inputs, outputs);
+    this.kernel.packWeights(this.#stage(fromBase64(bytes)), 4 * weights, inputs, outputs);
     this.floats.set(scales, factors);
     this.floats.set(bias, factors + outputs);
     return { inputs, outputs, weights, factors };
@@ -90,7 +90,7 @@ export class Engine {
   /** Returns the place of the matrix, in single precision. */
   addMatrix({ columns, bytes, scales }: PackedMatrix): number {
     const place = this.allocate(columns * scales.length);
-    const values = this.#stage(bytes);
+    const values = fromBase64(bytes);
     const { floats } = this;
     for (let row = 0, i = 0; row < scales.length; row++) {
       for (const end = i + columns; i < end; i++) floats[place + i] = scales[row] * values[i];
@@ -132,12 +132,11 @@ export class Engine {
     return this.kernel.dot(4 * first, 4 * second, width);
   }
 
-  /** Decodes bytes into the memory beyond what is allocated. */
-  #stage(base64: string): Int8Array {
-    this.#reach(this.#used + base64.length / 4);
-    const bytes = new Int8Array(this.floats.buffer, 4 * this.#used);
-    decodeInto(base64, bytes);
-    return bytes;
+  /** Puts bytes into the memory beyond what is allocated, and returns their address. */
+  #stage(bytes: Int8Array): number {
+    this.#reach(this.#used + bytes.length / 4);
+    new Int8Array(this.floats.buffer).set(bytes, 4 * this.#used);
+    return 4 * this.#used;
   }
 
   #reach(place: number): void {
